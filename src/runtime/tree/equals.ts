@@ -1,0 +1,85 @@
+import { isContainer } from "../path/step.js";
+import { descend, type Trail } from "./descend.js";
+import { type Fields, sameShape, shapeOf } from "./shape.js";
+
+type Collection = Map<unknown, unknown> | Set<unknown>;
+
+function equalBelow(left: unknown, right: unknown, key: string | number, trail: Trail): boolean {
+  trail.keys.push(key);
+  const equal = equalAt(left, right, trail);
+  trail.keys.pop();
+  return equal;
+}
+
+// Entries pair up by key. Those under an object that only one side has are searched for, in any order.
+function equalEntries(left: Collection, right: Collection, trail: Trail): boolean {
+  const spare = [...right.entries()].filter(([key]) => !left.has(key));
+  for (const [key, value] of left.entries()) {
+    const label = typeof key === "string" || typeof key === "number" ? key : "?";
+    if (right.has(key)) {
+      if (right instanceof Map && !equalBelow(value, right.get(key), label, trail)) return false;
+      continue;
+    }
+    const match = spare.findIndex(
+      (entry) =>
+        equalBelow(key, entry[0], label, trail) && (left instanceof Set || equalBelow(value, entry[1], label, trail)),
+    );
+    if (match < 0) return false;
+    spare.splice(match, 1);
+  }
+  return true;
+}
+
+// What stands for a leaf object's hidden state. One that shows none (a Promise) equals only itself.
+function stateOf(leaf: object): unknown {
+  if (leaf instanceof Date) return +leaf;
+  if (leaf instanceof ArrayBuffer) return new Uint8Array(leaf).join();
+  if (leaf instanceof DataView) return new Uint8Array(leaf.buffer, leaf.byteOffset, leaf.byteLength).join();
+  return leaf.toString === Object.prototype.toString ? leaf : `${leaf}`;
+}
+
+/** `equals` for two values that stand at the end of `trail`. */
+export function equalAt(left: unknown, right: unknown, trail: Trail): boolean {
+  if (left === right) return true;
+  if (!isContainer(left) || !isContainer(right)) return Object.is(left, right);
+  const shape = shapeOf(left);
+  if (!sameShape(shape, left, right)) return false;
+  const collection = left instanceof Map || left instanceof Set;
+  const list = shape === "array" || (ArrayBuffer.isView(left) && "length" in left);
+  if (shape === "leaf" && !collection && !list) {
+    if (!Object.is(stateOf(left), stateOf(right))) return false;
+    // An error's `code` tells it from another with the same message.
+    if (!(left instanceof Error)) return true;
+  }
+  descend(trail.left, left, trail.keys);
+  descend(trail.right, right, trail.keys);
+  if (collection) return left.size === right.size && equalEntries(left, right as unknown as Collection, trail);
+  if (list) {
+    if (left.length !== right.length) return false;
+    for (let index = 0; index < (left.length as number); index++) {
+      if (!equalBelow(left[index], right[index], index, trail)) return false;
+    }
+    return true;
+  }
+  const keys = Object.keys(left);
+  if (keys.length !== Object.keys(right).length) return false;
+  for (const key of keys) {
+    if (!Object.hasOwn(right, key) || !equalBelow((left as Fields)[key], right[key], key, trail)) return false;
+  }
+  return true;
+}
+
+/**
+ * Whether two values hold the same data, whatever the order of their keys. `NaN` equals `NaN` and `0` equals `-0`;
+ * dates compare by time, `Map`s and `Set`s by content, and instances by class and own fields.
+ *
+ * @example
+ * ```ts
+ * import { equals } from "typath/tree";
+ *
+ * const same = equals({ at: new Date(0), tags: ["a"] }, { tags: ["a"], at: new Date(0) }); // => true
+ * ```
+ */
+export function equals(left: unknown, right: unknown): boolean {
+  return left === right || equalAt(left, right, { keys: [], left: [], right: [] });
+}

@@ -1,0 +1,24 @@
+import { isContainer } from "../path/step.js";
+
+/** An object, read by key. */
+export type Fields = Record<PropertyKey, unknown>;
+
+/** How a value holds others. `"object"` is a plain object and `"instance"` one of a class; a `Date` is a leaf. */
+export type Shape = "object" | "instance" | "array" | "map" | "leaf";
+
+/** The shape of `value`. Objects that name their own kind (`Date`, `Set`, `URL`, typed arrays) keep hidden state. */
+export function shapeOf(value: unknown): Shape {
+  if (!isContainer(value)) return "leaf";
+  if (Array.isArray(value)) return "array";
+  const prototype = Object.getPrototypeOf(value);
+  // The last test finds the plain objects of another realm.
+  if (prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)) return "object";
+  if (value instanceof Map) return "map";
+  return Object.prototype.toString.call(value) === "[object Object]" ? "instance" : "leaf";
+}
+
+/** Whether `other` has the shape of `value`, which is `shape`, and for an instance or a leaf object also its class. */
+export function sameShape(shape: Shape, value: object, other: object): boolean {
+  if (shape !== shapeOf(other)) return false;
+  return (shape !== "instance" && shape !== "leaf") || Object.getPrototypeOf(value) === Object.getPrototypeOf(other);
+}
