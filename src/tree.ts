@@ -1,2 +1,13 @@
+export { applyPatch } from "./runtime/tree/apply-patch.js";
+export { check, type Finding } from "./runtime/tree/check.js";
+export { type Change, diff } from "./runtime/tree/diff.js";
 export { equals } from "./runtime/tree/equals.js";
+export { flatten, unflatten } from "./runtime/tree/flatten.js";
+export { type InferTypeOptions, inferType } from "./runtime/tree/infer-type.js";
+export { type MergeOptions, merge, mergeWith } from "./runtime/tree/merge.js";
+export { mergePatch } from "./runtime/tree/merge-patch.js";
+export { omit } from "./runtime/tree/omit.js";
+export { pick } from "./runtime/tree/pick.js";
+export { type PatchOperation, toPatch } from "./runtime/tree/to-patch.js";
+export { type Visit, type Visitor, walk } from "./runtime/tree/walk.js";
 export type { StandardSchema } from "./types/standard-schema.js";

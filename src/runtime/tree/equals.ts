@@ -1,6 +1,6 @@
 import { isContainer } from "../path/step.js";
 import { descend, type Trail } from "./descend.js";
-import { type Fields, sameShape, shapeOf } from "./shape.js";
+import { isField, sameShape, shapeOf } from "./shape.js";
 
 type Collection = Map<unknown, unknown> | Set<unknown>;
 
@@ -62,11 +62,13 @@ export function equalAt(left: unknown, right: unknown, trail: Trail): boolean {
     return true;
   }
   const keys = Object.keys(left);
-  if (keys.length !== Object.keys(right).length) return false;
-  for (const key of keys) {
-    if (!Object.hasOwn(right, key) || !equalBelow((left as Fields)[key], right[key], key, trail)) return false;
-  }
-  return true;
+  const others = Object.keys(right);
+  return (
+    keys.length === others.length &&
+    keys.every(
+      (key, index) => (key === others[index] || isField(right, key)) && equalBelow(left[key], right[key], key, trail),
+    )
+  );
 }
 
 /**

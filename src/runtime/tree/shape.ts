@@ -22,3 +22,42 @@ export function sameShape(shape: Shape, value: object, other: object): boolean {
   if (shape !== shapeOf(other)) return false;
   return (shape !== "instance" && shape !== "leaf") || Object.getPrototypeOf(value) === Object.getPrototypeOf(other);
 }
+
+/** Whether `key` is one of `Object.keys(object)`. */
+export function isField(object: object, key: string): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
+}
+
+/** What messages call a value, and what tells a retyped one from a changed one. */
+export type Kind =
+  | "undefined"
+  | "null"
+  | "boolean"
+  | "number"
+  | "bigint"
+  | "string"
+  | "symbol"
+  | "function"
+  | "array"
+  | "object"
+  | "Map"
+  | "Set"
+  | "Date"
+  | "built-in object";
+
+/** The kind of `value`. An instance of a class is an `"object"`. */
+export function kindOf(value: unknown): Kind {
+  if (!isContainer(value)) return value === null ? "null" : typeof value;
+  const shape = shapeOf(value);
+  if (shape === "array") return shape;
+  if (shape === "map") return "Map";
+  if (shape !== "leaf") return "object";
+  return value instanceof Date ? "Date" : value instanceof Set ? "Set" : "built-in object";
+}
+
+/** A kind as it stands in a sentence: "a string", "an array", "null". */
+export function nameKind(kind: Kind): string {
+  return kind === "null" || kind === "undefined"
+    ? kind
+    : `${kind === "array" || kind === "object" ? "an" : "a"} ${kind}`;
+}

@@ -1,0 +1,115 @@
+import { PathError } from "../path/error.js";
+import { spell } from "../path/format.js";
+import { isSchema, runSchema } from "../path/schema.js";
+import { step } from "../path/step.js";
+import { type Adviser, adviser } from "./advice.js";
+import { own } from "./draft.js";
+import { type Kind, kindOf, nameKind } from "./shape.js";
+import { type Summary, summaryOf } from "./summary.js";
+
+/** One thing that `check` found. The message does not repeat the path, and never holds a value. */
+export interface Finding {
+  level: "error" | "warning" | "note";
+  kind: "unknown" | "misplaced" | "type" | "missing" | "convertible" | "schema";
+  path: string;
+  keys: PropertyKey[];
+  message: string;
+}
+
+interface Checking {
+  keys: (string | number)[];
+  findings: Finding[];
+  advise: Adviser;
+}
+
+function finding(kind: Finding["kind"], keys: PropertyKey[], message: string): Finding {
+  const level = kind === "missing" ? "warning" : kind === "convertible" ? "note" : "error";
+  return { level, kind, path: spell(keys), keys, message };
+}
+
+function converts(text: string, kind: Kind): boolean {
+  if (kind === "number") return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(+text);
+  if (kind === "bigint") return /^[+-]?\d+$/.test(text);
+  if (kind === "boolean") return /^(true|false|yes|no|on|off|1|0)$/i.test(text);
+  if (kind !== "Date" || !/^\d{4}-\d\d-\d\d([T ]\d|$)/.test(text) || Number.isNaN(Date.parse(text))) return false;
+  // The platform takes February 30 for a day in March.
+  return new Date(text.slice(0, 10)).getUTCDate() === +text.slice(8, 10);
+}
+
+function checkChild(value: unknown, expected: Summary, key: string | number, run: Checking): void {
+  run.keys.push(key);
+  checkValue(value, expected, run);
+  run.keys.pop();
+}
+
+function checkFields(object: object, { fields = new Map(), objects }: Summary, run: Checking): void {
+  // Like an empty array, an empty object (`labels: {}`) shows where the user's own entries go.
+  if (fields.size === 0 && run.keys.length > 0) return;
+  let absent: string[] | undefined;
+  for (const [key, value] of Object.entries(object)) {
+    const field = fields.get(key);
+    if (value === undefined) continue;
+    if (field) checkChild(value, field, key, run);
+    else {
+      absent ??= [...fields.keys()].filter((known) => own(object, known) === undefined);
+      const keys = [...run.keys, key];
+      const [kind, message] = run.advise(keys, fields, absent);
+      run.findings.push(finding(kind, keys, message));
+    }
+  }
+  for (const [key, field] of fields) {
+    if (field.count < objects || field.kinds.has("undefined") || step(object, key) !== undefined) continue;
+    run.findings.push(finding("missing", [...run.keys, key], "missing key"));
+  }
+}
+
+function checkValue(value: unknown, expected: Summary, run: Checking): void {
+  const kind = kindOf(value);
+  if (!expected.kinds.has(kind)) {
+    const kinds = [...expected.kinds];
+    // A default of null says that there is no value yet, and nothing of its type.
+    if (kinds.every((each) => each === "null" || each === "undefined")) return;
+    const target = typeof value === "string" && kinds.find((each) => converts(value.trim(), each));
+    const found = target ? `text that converts to ${nameKind(target)}` : nameKind(kind);
+    const message = `expected ${kinds.map(nameKind).join(" or ")}, found ${found}`;
+    run.findings.push(finding(target ? "convertible" : "type", [...run.keys], message));
+  } else if (kind === "object") checkFields(value as object, expected, run);
+  else if (kind === "array" || kind === "Map") {
+    const each = kind === "array" ? expected.elements : expected.mapValues;
+    if (!each) return;
+    for (const [key, child] of (value as Map<string | number, unknown>).entries()) {
+      if (typeof key === "string" || Number.isSafeInteger(key)) checkChild(child, each, key, run);
+    }
+  }
+}
+
+/**
+ * Checks data against a reference value, such as a config's defaults, or against a Standard Schema. Unknown, misplaced
+ * and mistyped keys are errors, a missing key is a warning, and text that would convert is a note.
+ *
+ * @example
+ * ```ts
+ * import { check } from "typath/tree";
+ *
+ * const [first] = check({ prot: 80 }, { port: 8080 });
+ * const line = `${first?.level} ${first?.path}: ${first?.message}`; // => "error prot: unknown key, did you mean port?"
+ * ```
+ */
+export function check(data: unknown, referenceOrSchema: unknown): Finding[] {
+  if (isSchema(referenceOrSchema)) {
+    return (runSchema(referenceOrSchema, data).issues ?? []).map(({ keys, message }) =>
+      finding("schema", keys, message),
+    );
+  }
+  // Either would pass or fail any data, and is surely a slip: a guard, a schema of another kind, a missing import.
+  if (referenceOrSchema === undefined || typeof referenceOrSchema === "function") {
+    throw new PathError(
+      "type",
+      `check takes a reference value or a Standard Schema, not ${nameKind(kindOf(referenceOrSchema))}`,
+    );
+  }
+  const reference = summaryOf([referenceOrSchema]) as Summary;
+  const run: Checking = { keys: [], findings: [], advise: adviser(data, reference) };
+  checkValue(data, reference, run);
+  return run.findings;
+}

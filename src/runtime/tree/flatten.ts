@@ -1,0 +1,83 @@
+import { PathError } from "../path/error.js";
+import { checkSize, parse } from "../path/parse.js";
+import { refuse, writableSlot } from "../path/write.js";
+import { type Drafts, draftOf, own, owns, put } from "./draft.js";
+import { type Fields, kindOf, nameKind, shapeOf } from "./shape.js";
+import { walk } from "./walk.js";
+
+// Only these two can be told from a path and built again. An empty one has no path below it, so it is a value.
+function isBranch(value: unknown): boolean {
+  const shape = shapeOf(value);
+  if (shape === "array") return (value as unknown[]).length > 0;
+  return shape === "object" && Object.keys(value as object).length > 0;
+}
+
+/**
+ * Lists the data's leaves by path. Empty objects and arrays, `Map`s and instances stay whole, so nothing is lost.
+ *
+ * @example
+ * ```ts
+ * import { flatten } from "typath/tree";
+ *
+ * const flat = flatten({ a: { b: [1] }, "x.y": {} }); // => { "a.b[0]": 1, '["x.y"]': {} }
+ * ```
+ */
+export function flatten(data: unknown): Record<string, unknown> {
+  const flat: Record<string, unknown> = {};
+  walk(data, {
+    enter({ path, value }) {
+      if (isBranch(value) || (!path && shapeOf(value) === "object")) return undefined;
+      checkSize(path.length, 0);
+      put(flat, path, value);
+      return "skip";
+    },
+  });
+  return flat;
+}
+
+/**
+ * Builds nested data from values by path: the inverse of `flatten`. Paths that contradict each other are refused.
+ *
+ * @example
+ * ```ts
+ * import { unflatten } from "typath/tree";
+ *
+ * const data = unflatten({ "a.b[0]": 1, "a.c": 2 }); // => { a: { b: [1], c: 2 } }
+ * ```
+ */
+export function unflatten(flat: object): unknown {
+  if (kindOf(flat) !== "object") {
+    throw new PathError("type", `unflatten takes an object of values by path, not ${nameKind(kindOf(flat))}`);
+  }
+  const paths = Object.keys(flat);
+  const drafts: Drafts = new Set();
+  // The root hangs in a holder, so that it is made and checked like any other parent.
+  const holder: Fields = {};
+  for (const path of paths) {
+    // Each path is read once: the cache of parsed paths would only be flooded.
+    const keys = parse(path);
+    let parent = holder;
+    let slot: PropertyKey = "root";
+    for (const [depth, key] of keys.entries()) {
+      const found = owns(parent, slot) ? parent[slot] : typeof key === "number" ? [] : {};
+      const shape = shapeOf(found);
+      if (shape !== "object" && shape !== "array") refuse(keys, depth, `is already ${nameKind(kindOf(found))}`);
+      const child = draftOf(drafts, found as object);
+      put(parent, slot, child);
+      parent = child;
+      // An index below the number of paths makes no sparse array in the end, in whatever order the paths come.
+      const safe = shape === "object" || (typeof key === "number" && key >= 0 && key < paths.length);
+      slot = safe ? key : writableSlot(child, keys, depth);
+    }
+    const value = (flat as Fields)[path];
+    if (!owns(parent, slot)) put(parent, slot, value);
+    else if (!isEmptyLike(value, own(parent, slot))) refuse(keys, keys.length, "is already set by another path");
+  }
+  return paths.length > 0 ? holder.root : {};
+}
+
+// `{ "a.b": 1, a: {} }` is no contradiction, in either order.
+function isEmptyLike(value: unknown, present: unknown): boolean {
+  const shape = shapeOf(value);
+  return (shape === "object" || shape === "array") && shape === shapeOf(present) && !isBranch(value);
+}

@@ -1,0 +1,26 @@
+const RESERVED =
+  /^(any|arguments|as|await|bigint|boolean|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends|false|finally|for|function|globalThis|if|implements|import|in|infer|instanceof|interface|intrinsic|keyof|let|never|new|null|number|object|package|private|protected|public|readonly|return|static|string|super|switch|symbol|this|throw|true|try|typeof|undefined|unique|unknown|var|void|while|with|yield)$/;
+
+const WORD = /^[A-Za-z_$][\w$]*$/;
+
+/** The ASCII letters and digits of `text`, each word with a capital: `pull_request` gives `PullRequest`. */
+export function pascalCase(text: string): string {
+  return (text.match(/[A-Za-z\d]+/g) ?? []).map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+}
+
+/** `name` where a type may be called so, else the nearest thing that is no code but an identifier. */
+export function typeName(name: string): string {
+  if (WORD.test(name) && !RESERVED.test(name)) return name;
+  return pascalCase(name).replace(/^(?=\d|$)/, "Root");
+}
+
+/** A key as source: bare if it is a plain word, else quoted, with whatever is invisible or ends a line escaped. */
+export function propertyName(key: string): string {
+  if (WORD.test(key)) return key;
+  return JSON.stringify(key).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
+}
+
+/** What one element of the list under `key` would be called: `labels` gives `label`. */
+export function singular(key: string): string {
+  return key.replace(/ies$/, "y").replace(/(?<=ch|sh|ss|x|tatus)es$|(?<![sui])s$/, "");
+}

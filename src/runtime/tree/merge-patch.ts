@@ -1,0 +1,39 @@
+import { REMOVED, store } from "../path/write.js";
+import { descend } from "./descend.js";
+import { own, owns, put, shallowCopy } from "./draft.js";
+import { type Fields, shapeOf } from "./shape.js";
+
+function patchAt(target: unknown, patch: unknown, keys: string[], parents: unknown[]): unknown {
+  if (shapeOf(patch) !== "object") return patch;
+  descend(parents, patch, keys);
+  const shape = shapeOf(target);
+  let result = (shape === "leaf" || shape === "array" ? {} : target) as Fields;
+  for (const [key, change] of Object.entries(patch as Fields)) {
+    // JSON would not have carried an undefined member, and null removes only what is there.
+    if (change === undefined || (change === null && !owns(result, key))) continue;
+    const old = own(result, key);
+    keys.push(key);
+    const value = change === null ? REMOVED : patchAt(old, change, keys, parents);
+    keys.pop();
+    if (Object.is(old, value)) continue;
+    if (result === target) result = shallowCopy(result);
+    if (value === REMOVED) store(result, key, value);
+    else put(result, key, value);
+  }
+  return result;
+}
+
+/**
+ * Applies a JSON Merge Patch (RFC 7396): objects merge, `null` removes a key, and any other value replaces. It
+ * returns a copy that shares the untouched branches.
+ *
+ * @example
+ * ```ts
+ * import { mergePatch } from "typath/tree";
+ *
+ * const next = mergePatch({ a: { b: 1, c: 2 } }, { a: { b: null }, d: 3 }); // => { a: { c: 2 }, d: 3 }
+ * ```
+ */
+export function mergePatch(data: unknown, patch: unknown): unknown {
+  return patchAt(data, patch, [], []);
+}
