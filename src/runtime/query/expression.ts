@@ -1,0 +1,93 @@
+import { isContainer } from "../path/step.js";
+import { comparisons } from "./compare.js";
+import { compile, type Run } from "./compile.js";
+import { matches } from "./pattern.js";
+import { type Operand, plainKeys, type Subquery, type Test } from "./plan.js";
+import { reader } from "./select.js";
+import type { Trail, Visit } from "./trail.js";
+
+/** Computes something of a filter's candidate. The trail only serves to say where a descent failed. */
+type Evaluate<Result = unknown> = (candidate: unknown, trail: Trail | undefined) => Result;
+
+/** A query from the root has the same result for every candidate, so it runs once. */
+function anchor<Result>(query: Subquery, run: Run, evaluate: Evaluate<Result>): Evaluate<Result> {
+  if (query.kind === "@") return evaluate;
+  const result = evaluate(run.root, run.trail);
+  return () => result;
+}
+
+/** Counts a query's matches, up to `most`, and makes a result of the count and the last match. */
+function tally<Result>(
+  query: Subquery,
+  run: Run,
+  most: number,
+  result: (count: number, last: unknown) => Result,
+): Evaluate<Result> {
+  let count = 0;
+  let last: unknown;
+  const visit = compile(query.segments, run, (value) => {
+    last = value;
+    return ++count >= most;
+  });
+  return anchor(query, run, (start, trail) => {
+    count = 0;
+    visit(start, trail);
+    return result(count, last);
+  });
+}
+
+function lengthOf(value: unknown): number | undefined {
+  if (typeof value === "string") return [...value].length;
+  if (Array.isArray(value)) return value.length;
+  return value instanceof Map ? value.size : isContainer(value) ? Object.keys(value).length : undefined;
+}
+
+function compileOperand(operand: Operand, run: Run): Evaluate {
+  switch (operand.kind) {
+    case "literal":
+    case "parameter": {
+      const value = "name" in operand ? run.parameters[operand.name] : operand.value;
+      return () => value;
+    }
+    case "length": {
+      const evaluate = compileOperand(operand.operand, run);
+      return (candidate, trail) => lengthOf(evaluate(candidate, trail));
+    }
+    case "count":
+      return tally(operand.query, run, Infinity, (count) => count);
+    case "value":
+      return tally(operand.query, run, 2, (count, last) => (count === 1 ? last : undefined));
+    default: {
+      // The parser lets only a singular query stand for a value.
+      const readers = plainKeys(operand.segments)?.map((key) => reader(key, run.rooted)) as ((
+        of: unknown,
+      ) => unknown)[];
+      const follow: Evaluate = (start) => readers.reduce((value, read) => read(value), start);
+      return anchor(operand, run, readers.length === 1 ? (readers[0] as Evaluate) : follow);
+    }
+  }
+}
+
+/** Turns a filter's expression into the function that tests one candidate. */
+export function compileTest(test: Test, run: Run): Visit {
+  if ("segments" in test) return tally(test, run, 1, (count) => count > 0);
+  if ("test" in test) {
+    const inner = compileTest(test.test, run);
+    return (candidate, trail) => !inner(candidate, trail);
+  }
+  if ("tests" in test) {
+    const parts = test.tests.map((part) => compileTest(part, run));
+    const decisive = test.kind === "||";
+    return (candidate, trail) => {
+      for (const part of parts) if (part(candidate, trail) === decisive) return decisive;
+      return !decisive;
+    };
+  }
+  const { kind } = test;
+  const [left, right] = [compileOperand(test.left, run), compileOperand(test.right, run)];
+  const compare =
+    kind === "match" || kind === "search"
+      ? (text: unknown, pattern: unknown): boolean => matches(text, pattern, kind === "match")
+      : comparisons[kind];
+  return (candidate, trail) => compare(left(candidate, trail), right(candidate, trail));
+}

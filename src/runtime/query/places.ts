@@ -1,0 +1,45 @@
+import { refuse, writableSlot } from "../path/write.js";
+import { parse } from "./parse.js";
+import { search } from "./search.js";
+import { keysOf, ROOT, type Trail } from "./trail.js";
+
+/** A match that a write may change. */
+export interface Place extends Trail {
+  readonly parent: Record<PropertyKey, unknown>;
+  readonly value: unknown;
+}
+
+/** The distinct places that a query matches: in the order found, and by container and key. */
+export interface Places {
+  readonly list: Place[];
+  readonly byParent: Map<object, Map<PropertyKey, Place>>;
+}
+
+/** Refuses a write because the container of `place` does not take it. */
+export function refuseLocked(place: Trail): never {
+  const keys = keysOf(place);
+  return refuse(keys, keys.length - 1, "is frozen or read-only");
+}
+
+/** Finds the places of a write. One that is matched twice, or by way of two parents, is one place. */
+export function findPlaces(data: unknown, text: string, parameters: unknown): Places {
+  const places: Places = { list: [], byParent: new Map() };
+  const add = (value: unknown, trail: Trail | undefined): boolean => {
+    if (!trail?.up) refuse([], 0, "cannot be replaced in place");
+    const { parent, key, up } = trail as Place;
+    // The place exists, so of a write's checks only one can fail: that of a word as an array's key.
+    if (Array.isArray(parent) && typeof key !== "number") {
+      const keys = keysOf(trail);
+      writableSlot(parent, keys, keys.length - 1);
+    }
+    const siblings = places.byParent.get(parent) ?? new Map<PropertyKey, Place>();
+    if (!siblings.has(key)) {
+      const place = { parent, key, up, value };
+      places.byParent.set(parent, siblings.set(key, place));
+      places.list.push(place);
+    }
+    return false;
+  };
+  search(parse(text), data, parameters, add, ROOT);
+  return places;
+}

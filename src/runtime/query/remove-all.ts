@@ -1,0 +1,31 @@
+import { REMOVED, store } from "../path/write.js";
+import { findPlaces, type Place, refuseLocked } from "./places.js";
+
+/** Whether a removal will succeed. It is asked beforehand, since a key that is put back would lose its position. */
+function isRemovable({ parent, key }: Place): boolean {
+  if (parent instanceof Map) return !Object.isFrozen(parent);
+  if (Array.isArray(parent)) return Object.isExtensible(parent);
+  return !ArrayBuffer.isView(parent) && Object.getOwnPropertyDescriptor(parent, key)?.configurable === true;
+}
+
+/** Closes all gaps in one pass: a splice for each would take quadratic time. */
+function compact(array: unknown[], removed: ReadonlyMap<PropertyKey, unknown>): void {
+  let length = 0;
+  for (let index = 0; index < array.length; index++) {
+    if (removed.has(index)) continue;
+    if (!(index in array)) delete array[length];
+    else if (length < index) array[length] = array[index];
+    length++;
+  }
+  array.length = length;
+}
+
+export function removeAll(data: unknown, query: string, parameters?: object): number {
+  const { list, byParent } = findPlaces(data, query, parameters);
+  for (const place of list) if (!isRemovable(place)) refuseLocked(place);
+  for (const [parent, siblings] of byParent) {
+    if (Array.isArray(parent)) compact(parent, siblings);
+    else for (const place of siblings.values()) if (!store(place.parent, place.key, REMOVED)) refuseLocked(place);
+  }
+  return list.length;
+}
