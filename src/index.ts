@@ -1,2 +1,13 @@
 export { PathError } from "./runtime/path/error.js";
 export { formatPath } from "./runtime/path/format.js";
+export { get } from "./runtime/path/get.js";
+export { getOrThrow } from "./runtime/path/get-or-throw.js";
+export { getter } from "./runtime/path/getter.js";
+export { has } from "./runtime/path/has.js";
+export { parsePath } from "./runtime/path/parse-path.js";
+export { fromPointer, toPointer } from "./runtime/path/pointer.js";
+export { remove, removeIn } from "./runtime/path/remove.js";
+export { set, setIn, update, updateIn } from "./runtime/path/set.js";
+export { splitPath } from "./runtime/path/split.js";
+export type { Get } from "./types/get.js";
+export type { Path } from "./types/path.js";

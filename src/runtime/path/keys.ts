@@ -1,8 +1,6 @@
+import type { AnyPath } from "../../types/parse.js";
 import { PathError } from "./error.js";
 import { checkSize, parse } from "./parse.js";
-
-/** A path as the functions take it at run time: text, or the keys themselves. */
-export type AnyPath = string | readonly PropertyKey[];
 
 const CACHE_BUDGET = 500_000;
 const cache = new Map<string, readonly PropertyKey[]>();

@@ -10,6 +10,13 @@ export function malformed(text: string, position: number): never {
   throw new PathError("syntax", `Malformed path "${text}" at position ${position}`, text, [], position);
 }
 
+/** For the parsers that take nothing but text. */
+export function checkText(text: string): string {
+  if (typeof text !== "string") throw new PathError("syntax", "Path is no string", "", [], 0);
+  checkSize(text.length, 0);
+  return text;
+}
+
 // One segment: `.`? `[`? then a quoted or a bare key. Every part is optional, so that a match ends where the text
 // stops making sense. Groups: dot, bracket, quote, quoted key, closing quote, bare key.
 const SEGMENT = /(\.?)(?:(\[)(?:(["'])((?:\\.|(?!\3)[^\\])*)(\3?))?)?((?:\\.|[^.[\]\\])*)/sy;

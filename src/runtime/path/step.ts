@@ -38,3 +38,9 @@ export function follow(data: unknown, keys: readonly PropertyKey[], count: numbe
   for (let depth = 0; depth < count; depth++) value = step(value, keys[depth] as PropertyKey);
   return value;
 }
+
+/** Whether the last of `keys` is there, whatever it holds. No keys name the data itself, which always is. */
+export function reaches(data: unknown, keys: readonly PropertyKey[]): boolean {
+  const last = keys.length - 1;
+  return last < 0 || holds(follow(data, keys, last), keys[last] as PropertyKey);
+}

@@ -69,3 +69,10 @@ export function write(
   if (!store(parent, key, value)) refuse(keys, depth, "is frozen or read-only");
   return parent;
 }
+
+/** `write` where the result cannot replace the data, so there must be a key and something to put it in. */
+export function writeInPlace(data: unknown, keys: readonly PropertyKey[], change: (old: unknown) => unknown): unknown {
+  if (keys.length === 0) refuse(keys, 0, "itself cannot be replaced");
+  if (data == null) refuse(keys, 0, `is ${data}`);
+  return write(data, keys, change, false);
+}

@@ -1,0 +1,61 @@
+import type { AnyPath } from "../../types/parse.js";
+import type { Get } from "../../types/get.js";
+import type { IfNarrowing, Narrowed } from "../../types/has.js";
+import type { Path } from "../../types/path.js";
+import { toKeys } from "./keys.js";
+import { follow, reaches } from "./step.js";
+
+/**
+ * Whether the key at a path is there, whatever it holds. Data whose type says nothing of the path is narrowed.
+ *
+ * @example
+ * ```ts
+ * import { has } from "typath";
+ *
+ * const payload: unknown = { user: { id: 7 } };
+ * const id = has(payload, "user.id") ? payload.user.id : 0; // type: unknown => 7
+ * ```
+ */
+export function has<Data, const P extends AnyPath>(
+  data: Data | NoInfer<Narrowed<Data, P, unknown>>,
+  path: Path<Data, P>,
+  ...none: IfNarrowing<Data, P, unknown>
+): data is Narrowed<Data, P, unknown>;
+/**
+ * Whether the key at a path is there and its value passes a type guard, which narrows data of unknown shape.
+ *
+ * @example
+ * ```ts
+ * import { has } from "typath";
+ *
+ * const payload: unknown = { user: { age: 41 } };
+ * const isNumber = (value: unknown): value is number => typeof value === "number";
+ * const age = has(payload, "user.age", isNumber) ? payload.user.age : 0; // type: number => 41
+ * ```
+ */
+export function has<Data, const P extends AnyPath, Value>(
+  data: Data | NoInfer<Narrowed<Data, P, Value>>,
+  path: Path<Data, P>,
+  guard: (value: unknown) => value is Value,
+  ...none: IfNarrowing<Data, P, Value>
+): data is Narrowed<Data, P, Value>;
+/**
+ * Whether the key at a path is there, whatever it holds; with a test, whether its value passes that too.
+ *
+ * @example
+ * ```ts
+ * import { has } from "typath";
+ *
+ * const config: { tls?: { port: number } } = { tls: { port: 443 } };
+ * const secure = has(config, "tls.port", (port) => port === 443); // type: boolean => true
+ * ```
+ */
+export function has<Data, const P extends AnyPath>(
+  data: Data,
+  path: Path<Data, P>,
+  test?: (value: Get<Data, P>) => unknown,
+): boolean;
+export function has(data: unknown, path: AnyPath, test?: (value: unknown) => unknown, ..._none: unknown[]): boolean {
+  const keys = toKeys(path);
+  return reaches(data, keys) && (!test || !!test(follow(data, keys)));
+}

@@ -1,0 +1,48 @@
+import type { AnyPath } from "../../types/parse.js";
+import type { WritePath } from "../../types/write.js";
+import { toKeys } from "./keys.js";
+import { follow, holds, slot } from "./step.js";
+import { REMOVED, refuse, write } from "./write.js";
+
+/** Whether there is something to remove. What an object inherits belongs to its prototype, and is not. */
+function isRemovable(data: unknown, keys: readonly PropertyKey[]): boolean {
+  if (keys.length === 0) refuse(keys, 0, "itself cannot be removed");
+  const parent = follow(data, keys, keys.length - 1) as object;
+  const key = keys.at(-1) as PropertyKey;
+  return holds(parent, key) && (parent instanceof Map || Object.hasOwn(parent, slot(parent, key)));
+}
+
+/**
+ * Removes the key at a path, in place, and returns whether it was there. Removing an array element closes the gap.
+ *
+ * @example
+ * ```ts
+ * import { remove } from "typath";
+ *
+ * const post = { tags: ["a", "b", "c"] };
+ * const removed = remove(post, "tags[1]"); // => true
+ * const tags = post.tags; // => ["a", "c"]
+ * ```
+ */
+export function remove<Data, const P extends AnyPath>(data: Data, path: WritePath<Data, P, "remove">): boolean;
+export function remove(data: unknown, path: AnyPath): boolean {
+  const keys = toKeys(path);
+  return isRemovable(data, keys) && !!write(data, keys, () => REMOVED, false);
+}
+
+/**
+ * `remove` on a copy, which shares the untouched branches. When nothing was there it returns the data.
+ *
+ * @example
+ * ```ts
+ * import { removeIn } from "typath";
+ *
+ * const user: { name: string; token?: string } = { name: "Ann", token: "t0" };
+ * const safe = removeIn(user, "token"); // => { name: "Ann" }
+ * ```
+ */
+export function removeIn<Data, const P extends AnyPath>(data: Data, path: WritePath<Data, P, "removeIn">): Data;
+export function removeIn(data: unknown, path: AnyPath): unknown {
+  const keys = toKeys(path);
+  return isRemovable(data, keys) ? write(data, keys, () => REMOVED, true) : data;
+}

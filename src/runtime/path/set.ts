@@ -1,0 +1,86 @@
+import type { AnyPath } from "../../types/parse.js";
+import type { Get } from "../../types/get.js";
+import type { WritePath, WriteValue } from "../../types/write.js";
+import { toKeys } from "./keys.js";
+import { write, writeInPlace } from "./write.js";
+
+/**
+ * Sets the value at a path, in place, and returns the data. A missing parent is created: an array for `[0]`, else an
+ * object. A write that is refused throws a `PathError` and changes nothing.
+ *
+ * @example
+ * ```ts
+ * import { set } from "typath";
+ *
+ * const config: { server?: { port: number } } = {};
+ * const same = set(config, "server.port", 8080); // => { server: { port: 8080 } }
+ * ```
+ */
+export function set<Data, const P extends AnyPath>(
+  data: Data,
+  path: WritePath<Data, P, "set">,
+  value: WriteValue<Data, P>,
+): Data;
+export function set(data: unknown, path: AnyPath, value: unknown): unknown {
+  return writeInPlace(data, toKeys(path), () => value);
+}
+
+/**
+ * Replaces the value at a path with what `change` makes of it, in place, and returns the data.
+ *
+ * @example
+ * ```ts
+ * import { update } from "typath";
+ *
+ * const hits: Record<string, number> = {};
+ * const same = update(hits, "home", (count = 0) => count + 1); // => { home: 1 }
+ * ```
+ */
+export function update<Data, const P extends AnyPath>(
+  data: Data,
+  path: WritePath<Data, P, "set">,
+  change: (old: Get<Data, P>) => WriteValue<Data, P>,
+): Data;
+export function update(data: unknown, path: AnyPath, change: (old: unknown) => unknown): unknown {
+  return writeInPlace(data, toKeys(path), change);
+}
+
+/**
+ * `set` on a copy, which shares the untouched branches and keeps prototypes. When nothing changes it returns the data.
+ *
+ * @example
+ * ```ts
+ * import { setIn } from "typath";
+ *
+ * const state = Object.freeze({ user: { name: "Ann" }, tags: ["a"] });
+ * const next = setIn(state, "user.name", "Bo"); // => { user: { name: "Bo" }, tags: ["a"] }
+ * ```
+ */
+export function setIn<Data, const P extends AnyPath>(
+  data: Data,
+  path: WritePath<Data, P, "setIn">,
+  value: WriteValue<Data, P>,
+): Data;
+export function setIn(data: unknown, path: AnyPath, value: unknown): unknown {
+  return write(data, toKeys(path), () => value, true);
+}
+
+/**
+ * `update` on a copy, which shares the untouched branches. When nothing changes it returns the data.
+ *
+ * @example
+ * ```ts
+ * import { updateIn } from "typath";
+ *
+ * const state = { cart: { items: 1 } };
+ * const next = updateIn(state, "cart.items", (items) => items + 1); // => { cart: { items: 2 } }
+ * ```
+ */
+export function updateIn<Data, const P extends AnyPath>(
+  data: Data,
+  path: WritePath<Data, P, "setIn">,
+  change: (old: Get<Data, P>) => WriteValue<Data, P>,
+): Data;
+export function updateIn(data: unknown, path: AnyPath, change: (old: unknown) => unknown): unknown {
+  return write(data, toKeys(path), change, true);
+}

@@ -1,0 +1,19 @@
+import type { Boxed } from "./boxed.js";
+import type { Resolve } from "./resolve.js";
+
+/**
+ * The type that `get` returns for a path: exact where the shape is known, `unknown` where it is not.
+ *
+ * @example
+ * ```ts
+ * import { type Get, get } from "typath";
+ *
+ * type Ship = { hold?: { tons: number } };
+ * const ship: Ship = { hold: { tons: 40 } };
+ * const tons: Get<Ship, "hold.tons"> = get(ship, "hold.tons"); // => 40
+ * ```
+ */
+export type Get<Data, P> = Resolve<Boxed<Data>, P>["value"];
+
+/** `Value`, with `Instead` in place of `undefined`. */
+export type Fallback<Value, Instead> = Value extends undefined ? Instead : Value;

@@ -1,0 +1,62 @@
+import type { IsExact } from "./keys.js";
+import type { Candidates, Has, KeysOf } from "./candidates.js";
+import type { Append, Dot } from "./format.js";
+import type { AnyPath, AnyRoute, Root } from "./parse.js";
+import type { NoAny } from "./shape.js";
+import type { Step } from "./step.js";
+
+/**
+ * What a path comes to. `path` is the verdict on the argument: the path and its siblings when it is valid, else the
+ * candidates for its first bad segment, each written out from the start.
+ */
+export interface Outcome<Value, Accepted> {
+  value: Value;
+  path: Accepted;
+}
+
+/** The outcome of the text `P`, of which `Passed` has led to `Parent` and the rest is `Parsed`. */
+export type TextVerdict<Parent, Passed extends string, Parsed, P> = Parsed extends AnyRoute
+  ? Descend<Parent, Parsed["parents"], Passed, Parsed, P>
+  : never;
+
+type Descend<Parent, Keys, Passed extends string, Parsed extends AnyRoute, P> = Keys extends [infer Key, ...infer Rest]
+  ? Has<Parent, Key> extends true
+    ? Descend<Step<Parent, Key>, Rest, Append<Passed, Key>, Parsed, P>
+    : Outcome<undefined, Refusal<P, Offer<Parent, Passed, Dot<Passed>>>>
+  : Arrive<Parent, Parsed["last"], Offer<Parent, Parsed["stem"], Parsed["opener"]>, P>;
+
+type Arrive<Parent, Last, Offered, P> = Last extends PropertyKey
+  ? Has<Parent, Last> extends true
+    ? Outcome<Step<Parent, Last>, P | Offered>
+    : Outcome<undefined, Refusal<P, Offered>>
+  : Last extends Root
+    ? Outcome<NoAny<Parent>, P | Offered>
+    : Outcome<never, Refusal<P, Offered>>;
+
+// With nothing to offer, as below a number, the path up to there is what could stand.
+type Offer<Parent, Stem extends string, Opener extends string> = [KeysOf<Parent>] extends [never]
+  ? Stem
+  : `${Stem}${Candidates<Parent, Opener>}`;
+
+// A hole makes a candidate a pattern, and `rows.${string}.id` would admit the bad `rows.${string}.x.id`.
+type Refusal<P, Offered> = P extends Offered ? never : Offered;
+
+/** The outcome of an array path. */
+export type KeysVerdict<Data, P> = P extends readonly unknown[]
+  ? IsExact<P> extends true
+    ? DescendKeys<Data, P, [], P>
+    : Outcome<unknown, P>
+  : Outcome<never, AnyPath>;
+
+type DescendKeys<Parent, Keys, Passed extends unknown[], P> = Keys extends readonly [infer Key, ...infer Rest]
+  ? // While the editor completes a key, its type is `any`.
+    (unknown extends Key ? false : Has<Parent, Key>) extends true
+    ? Rest extends []
+      ? Outcome<Step<Parent, Key>, P | OfferKeys<Parent, Passed, [], never>>
+      : DescendKeys<Step<Parent, Key>, Rest, [...Passed, Key], P>
+    : Outcome<unknown extends Key ? unknown : undefined, OfferKeys<Parent, Passed, Rest, Readonly<Passed>>>
+  : Outcome<NoAny<Parent>, P>;
+
+type OfferKeys<Parent, Passed extends unknown[], Rest extends unknown[], None> = [KeysOf<Parent>] extends [never]
+  ? None
+  : readonly [...Passed, KeysOf<Parent>, ...Rest];

@@ -1,0 +1,74 @@
+import type { Box, Boxed } from "./boxed.js";
+import type { Get } from "./get.js";
+import type { Mode, Obstacle } from "./obstacle.js";
+import type { Keys } from "./parse.js";
+import type { Infer, Path } from "./path.js";
+import type { Resolve } from "./resolve.js";
+import type { IsWide, NoAny, Shape } from "./shape.js";
+import type { Step } from "./step.js";
+import type { HasTextHole } from "./hole.js";
+import type { KeysOfPath } from "./keys.js";
+import type { Outcome } from "./verdict.js";
+
+/** The path parameter of a write: `Path`, less what this kind of write must not do. */
+export type WritePath<Data, P, How extends Mode> =
+  Write<Boxed<Data>, P, How>["path"] | Infer<P> | InWrapper<Data, P>["path"];
+
+/** The value parameter of a write: the leaf's declared type, and every one's for a union of paths. */
+export type WriteValue<Data, P> = Accept<Boxed<Data>, P>["value"] | InWrapper<Data, P>["value"];
+
+/** Stands for the path of a write that cannot work, so that the compiler's error gives the reason. */
+export interface Refused<Reason> {
+  refused: Reason;
+}
+
+// While `P` is a wrapper's own type parameter, its signature does the checking. See `ForParameter` for the mechanism.
+type InWrapper<Data, P> = P extends unknown ? never : Outcome<Get<Data, P>, Path<Data, P>>;
+
+type Write<Boxed, P, How extends Mode> =
+  Boxed extends Box<unknown> ? Judge<P, Resolve<Boxed, P>["path"], Reasons<Boxed, P, How>> : Outcome<unknown, unknown>;
+
+// A refused text keeps its siblings for completion, unless one of them is a pattern that would admit it.
+type Judge<P, Verdict, Reason> = [Reason] extends [never]
+  ? Outcome<unknown, Verdict>
+  : Outcome<unknown, Refused<Reason> | Literals<Exclude<Verdict, P>>>;
+
+type Literals<Paths> = Paths extends string ? (IsWide<Paths> extends true ? never : Paths) : never;
+
+/** Why `P` cannot be written. A path that cannot even be read has its error already. */
+type Reasons<Boxed extends Box<unknown>, P, How extends Mode> = P extends Resolve<Boxed, P>["path"]
+  ? KeysOfPath<P> extends false
+    ? never
+    : P extends string
+      ? HasTextHole<P> extends true
+        ? "a string variable may hold a dot: pass the keys as an array"
+        : Obstacle<Boxed["data"], Keys<P>, How>
+      : Obstacle<Boxed["data"], P, How>
+  : never;
+
+// Each place takes its value as a parameter, so that inferring one parameter for all intersects them.
+type Accept<Boxed, P> =
+  Boxed extends Box<unknown>
+    ? Outcome<Takers<Boxed["data"], KeysOfPath<P>> extends (value: infer Value) => void ? Value : never, P>
+    : Outcome<unknown, P>;
+
+type Takers<Parent, Keys> = Keys extends readonly [infer Key, ...infer Rest]
+  ? Key extends unknown
+    ? Rest extends []
+      ? (value: Declared<Parent, Key>) => void
+      : Takers<Step<Parent, Key>, Rest>
+    : never
+  : Keys extends false
+    ? (value: unknown) => void
+    : (value: NoAny<Parent>) => void;
+
+// Under exactOptionalPropertyTypes an optional key reads as `undefined`, but does not take it.
+type Declared<Parent, Key> = { key: undefined } extends { key?: 0 }
+  ? Step<Parent, Key, never>
+  : Step<Present<Parent>, Key, never>;
+
+type Present<Parent> = Parent extends unknown
+  ? Shape<Parent> extends "record" | "dictionary"
+    ? Required<Parent>
+    : Parent
+  : never;
