@@ -1,7 +1,7 @@
 import type { Get } from "./get.js";
+import type { KeysOfPath } from "./keys.js";
 import type { IsWide, NoAny, Shape } from "./shape.js";
 import type { Step } from "./step.js";
-import type { KeysOfPath } from "./keys.js";
 
 /** `Data`, once `has` has found a `Value` at `P`. */
 export type Narrowed<Data, P, Value> = unknown extends Data

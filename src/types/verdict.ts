@@ -1,6 +1,6 @@
-import type { IsExact } from "./keys.js";
 import type { Candidates, Has, KeysOf } from "./candidates.js";
 import type { Append, Dot } from "./format.js";
+import type { IsExact } from "./keys.js";
 import type { AnyPath, AnyRoute, Root } from "./parse.js";
 import type { NoAny } from "./shape.js";
 import type { Step } from "./step.js";

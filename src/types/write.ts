@@ -1,13 +1,13 @@
 import type { Box, Boxed } from "./boxed.js";
 import type { Get } from "./get.js";
+import type { HasTextHole } from "./hole.js";
+import type { KeysOfPath } from "./keys.js";
 import type { Mode, Obstacle } from "./obstacle.js";
 import type { Keys } from "./parse.js";
 import type { Infer, Path } from "./path.js";
 import type { Resolve } from "./resolve.js";
 import type { IsWide, NoAny, Shape } from "./shape.js";
 import type { Step } from "./step.js";
-import type { HasTextHole } from "./hole.js";
-import type { KeysOfPath } from "./keys.js";
 import type { Outcome } from "./verdict.js";
 
 /** The path parameter of a write: `Path`, less what this kind of write must not do. */

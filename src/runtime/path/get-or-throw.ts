@@ -1,5 +1,5 @@
-import type { AnyPath } from "../../types/parse.js";
 import type { Fallback, Get } from "../../types/get.js";
+import type { AnyPath } from "../../types/parse.js";
 import type { Path } from "../../types/path.js";
 import { missing } from "./describe.js";
 import { toKeys } from "./keys.js";

@@ -1,5 +1,5 @@
-import type { AnyPath } from "../../types/parse.js";
 import type { Getter } from "../../types/getter.js";
+import type { AnyPath } from "../../types/parse.js";
 import type { Path } from "../../types/path.js";
 import { toKeys } from "./keys.js";
 import { follow } from "./step.js";

@@ -1,6 +1,6 @@
-import type { AnyPath } from "../../types/parse.js";
 import type { Get } from "../../types/get.js";
 import type { IfNarrowing, Narrowed } from "../../types/has.js";
+import type { AnyPath } from "../../types/parse.js";
 import type { Path } from "../../types/path.js";
 import { toKeys } from "./keys.js";
 import { follow, reaches } from "./step.js";

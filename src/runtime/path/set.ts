@@ -1,5 +1,5 @@
-import type { AnyPath } from "../../types/parse.js";
 import type { Get } from "../../types/get.js";
+import type { AnyPath } from "../../types/parse.js";
 import type { WritePath, WriteValue } from "../../types/write.js";
 import { toKeys } from "./keys.js";
 import { write, writeInPlace } from "./write.js";

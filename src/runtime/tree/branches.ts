@@ -1,5 +1,6 @@
+import type { AnyPath } from "../../types/parse.js";
 import { PathError } from "../path/error.js";
-import { type AnyPath, toKeys } from "../path/keys.js";
+import { toKeys } from "../path/keys.js";
 import { holds, slot } from "../path/step.js";
 import { kindOf, nameKind } from "./shape.js";
 

@@ -1,4 +1,4 @@
-import type { AnyPath } from "../path/keys.js";
+import type { AnyPath } from "../../types/parse.js";
 import { isContainer, step } from "../path/step.js";
 import { REMOVED, refuse, store, writableSlot } from "../path/write.js";
 import { branches, type KeyLists, toKeyLists } from "./branches.js";
