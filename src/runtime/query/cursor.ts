@@ -7,9 +7,9 @@ export interface Cursor {
   readonly rooted: boolean;
   readonly parameters: Parameter[];
   at: number;
-  /** The segments read, those in filters too. */
+  /** The segments that lead here, those of enclosing queries too. */
   segments: number;
-  /** The filters, parentheses and function calls that are open. */
+  /** The loops (wildcards, slices, lists, descents, filters), parentheses and calls that this place runs inside. */
   nesting: number;
 }
 
@@ -40,9 +40,14 @@ export function expected(cursor: Pick<Cursor, "text" | "at">, what: string, posi
   throw new PathError("syntax", message, cursor.text, [], position);
 }
 
-/** Reads something that may hold its own kind, such as parentheses, within a depth that every stack has room for. */
+/** Goes one level in, within a depth that every stack has room for. */
+export function deepen(cursor: Cursor): void {
+  if (++cursor.nesting > 100) throw new PathError("limit", "Query nests selectors, parentheses or calls over 100 deep");
+}
+
+/** Reads something that may hold its own kind, such as parentheses. */
 export function nested<Result>(cursor: Cursor, read: (cursor: Cursor) => Result): Result {
-  if (++cursor.nesting > 100) throw new PathError("limit", "Query nests filters, parentheses or calls over 100 deep");
+  deepen(cursor);
   const result = read(cursor);
   cursor.nesting--;
   return result;

@@ -2,8 +2,8 @@ import { isContainer } from "../path/step.js";
 import { comparisons } from "./compare.js";
 import { compile, type Run } from "./compile.js";
 import { matches } from "./pattern.js";
-import { type Operand, plainKeys, type Subquery, type Test } from "./plan.js";
-import { reader } from "./select.js";
+import { type Key, type Operand, plainKeys, type Subquery, type Test } from "./plan.js";
+import { follower } from "./select.js";
 import type { Trail, Visit } from "./trail.js";
 
 /** Computes something of a filter's candidate. The trail only serves to say where a descent failed. */
@@ -57,14 +57,9 @@ function compileOperand(operand: Operand, run: Run): Evaluate {
       return tally(operand.query, run, Infinity, (count) => count);
     case "value":
       return tally(operand.query, run, 2, (count, last) => (count === 1 ? last : undefined));
-    default: {
+    default:
       // The parser lets only a singular query stand for a value.
-      const readers = plainKeys(operand.segments)?.map((key) => reader(key, run.rooted)) as ((
-        of: unknown,
-      ) => unknown)[];
-      const follow: Evaluate = (start) => readers.reduce((value, read) => read(value), start);
-      return anchor(operand, run, readers.length === 1 ? (readers[0] as Evaluate) : follow);
-    }
+      return anchor(operand, run, follower(plainKeys(operand.segments) as Key[], run.rooted));
   }
 }
 

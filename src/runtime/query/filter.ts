@@ -8,7 +8,7 @@ const COMPARISON = /[=!]=|[<>]=?/y;
 function parseQuery(cursor: Cursor): Subquery | undefined {
   skipBlank(cursor);
   const kind = take(cursor, /@|\$(?![A-Za-z_])/y)?.[0] as Subquery["kind"] | undefined;
-  return kind && { kind, segments: parseSegments(cursor) };
+  return kind && { kind, segments: parseSegments(cursor, true) };
 }
 
 function closeParenthesis<Result>(cursor: Cursor, result: Result): Result {

@@ -15,7 +15,7 @@ export const parse: (text: string) => Plan = /* @__PURE__ */ remember((text) => 
   const rooted = ROOT.test(text);
   const cursor: Cursor = { text, rooted, parameters: [], at: +(rooted || text === "."), segments: 0, nesting: 0 };
   if (rooted && text[0] !== "$") expected(cursor, '"$"', 0);
-  const segments = parseSegments(cursor);
+  const segments = parseSegments(cursor, false);
   if (cursor.at < text.length) expected(cursor, '"." or "["');
   return { text, rooted, segments, parameters: cursor.parameters };
 });

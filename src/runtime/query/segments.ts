@@ -1,11 +1,11 @@
 import { checkSize, parse } from "../path/parse.js";
-import { accept, type Cursor, expected, nested, skipBlank, take } from "./cursor.js";
+import { accept, type Cursor, deepen, expected, nested, skipBlank, take } from "./cursor.js";
 import { parseFilter } from "./filter.js";
 import { parseString } from "./literal.js";
-import type { Key, Segment, Selector } from "./plan.js";
+import { type Key, plainKeys, type Segment, type Selector } from "./plan.js";
 
 // The RFC's spellings.
-const NAME = /(?!\d)[\w\x80-\ud7ff\ue000-\u{10ffff}]+/uy;
+const NAME = /\*|(?!\d)[\w\x80-\ud7ff\ue000-\u{10ffff}]+/uy;
 const INDEX = /0|-?[1-9]\d*/y;
 // Three optional integers with colons between. The lookahead leaves `[1:a]` to be a path's key.
 const SLICE =
@@ -15,7 +15,6 @@ const SLICE =
 const BARE = /(?:\\.|[^.[\]\\])+/sy;
 const BARE_IN_FILTER = /(?:\\.|[^.[\]\\ \t\n\r=!<>&|(),"'])+/sy;
 const BARE_IN_LIST = /(?:[ \t\n\r]*(?:\\.|[^.[\]\\ \t\n\r,]))+/sy;
-const BARE_ALONE = /(?!["'])(?:\\.|[^.[\]\\,])+(?=\])/sy;
 const QUOTED = /(["'])(?:\\.|(?!\1)[^\\])*(\1?)/sy;
 
 function safeInteger(cursor: Cursor, digits: string, position: number): number {
@@ -28,17 +27,15 @@ function parseRootedKey(cursor: Cursor): Key | undefined {
 }
 
 function parsePathKey(cursor: Cursor, start: number): Key | undefined {
-  const afterBlank = cursor.at;
-  cursor.at = start;
-  // A key that is alone in its brackets keeps the blanks around it, as it does in a path.
-  let match = cursor.text[start - 1] === "[" && take(cursor, BARE_ALONE);
-  if (!match) {
-    cursor.at = afterBlank;
-    match = take(cursor, QUOTED);
-    if (match && !match[2]) expected(cursor, "a closing quote");
-    match ??= take(cursor, BARE_IN_LIST);
-  }
-  return match ? parse(`[${match[0]}]`)[0] : undefined;
+  let match = take(cursor, QUOTED);
+  if (match && !match[2]) expected(cursor, "a closing quote");
+  match ??= take(cursor, BARE_IN_LIST);
+  const end = skipBlank(cursor);
+  const key = match?.[0] && parse(`[${match[0]}]`)[0];
+  // A word that is alone in its brackets keeps the blanks around it, as it does in a path.
+  const word = typeof key !== "number" && !match?.[1];
+  const alone = start < end && cursor.text[start - 1] === "[" && cursor.text[end] === "]";
+  return word && alone ? parse(cursor.text.slice(start - 1, end + 1))[0] : key;
 }
 
 function parseSelector(cursor: Cursor): Selector {
@@ -61,27 +58,29 @@ function parseBrackets(cursor: Cursor): Selector[] {
   return accept(cursor, "]") ? selectors : expected(cursor, '"," or "]"');
 }
 
-function parseShorthand(cursor: Cursor): Selector {
-  const { rooted, nesting } = cursor;
-  const name = take(cursor, rooted ? NAME : nesting ? BARE_IN_FILTER : BARE)?.[0];
-  if (name === "*" || (rooted && !name && take(cursor, /\*/y))) return true;
-  return parse(name ?? expected(cursor, 'a key or "*"'))[0] as string;
+function parseShorthand(cursor: Cursor, inFilter: boolean): Selector {
+  const name = take(cursor, cursor.rooted ? NAME : inFilter ? BARE_IN_FILTER : BARE)?.[0];
+  return name === "*" || (parse(name ?? expected(cursor, 'a key or "*"'))[0] as string);
 }
 
 /** Reads segments for as long as one comes next. Twin of the type `ParseSegments`. */
-export function parseSegments(cursor: Cursor): Segment[] {
+export function parseSegments(cursor: Cursor, inFilter: boolean): Segment[] {
   const segments: Segment[] = [];
+  const { rooted, text, nesting } = cursor;
   for (;;) {
     const start = cursor.at;
-    if (cursor.rooted || cursor.nesting) skipBlank(cursor);
+    if (rooted || inFilter) skipBlank(cursor);
     const dots = take(cursor, /\.\.?/y)?.[0];
     // A path may write `a.[0]`, and its first key needs no dot.
-    const bracket = !(cursor.rooted && dots === ".") && take(cursor, /\[/y);
-    if (!dots && !bracket && (start || !cursor.text)) {
-      cursor.at = start;
+    const bracket = !(rooted && dots === ".") && take(cursor, /\[/y);
+    if (!dots && !bracket && (start || !text)) {
+      Object.assign(cursor, { at: start, nesting, segments: cursor.segments - segments.length });
       return segments;
     }
     checkSize(0, ++cursor.segments);
-    segments.push({ deep: dots === "..", selectors: bracket ? parseBrackets(cursor) : [parseShorthand(cursor)] });
+    const selectors = bracket ? parseBrackets(cursor) : [parseShorthand(cursor, inFilter)];
+    const segment = { deep: dots === "..", selectors };
+    if (!plainKeys([segment])) deepen(cursor);
+    segments.push(segment);
   }
 }

@@ -7,16 +7,26 @@ function offer(next: Visit, value: unknown, up: Trail | undefined, parent: objec
   return value !== undefined && next(value, up && { parent, key, up });
 }
 
+/** Whether `key` is a name that no object or array inherits. Asked once for all parents, it spares each the step. */
+function isPlain(key: Key): boolean {
+  return typeof key === "string" && !(key in []);
+}
+
 /** The value under `key`. A rooted query finds no name in an array (`length`, `'0'`) and no index in an object. */
-export function reader(key: Key, rooted: boolean): (parent: unknown) => unknown {
-  if (typeof key === "number") {
-    return (parent) => (!rooted || Array.isArray(parent) || parent instanceof Map ? step(parent, key) : undefined);
-  }
-  // Only a key that objects or arrays inherit needs the step's care, and that is known once for all parents.
-  const plain = !(key in []);
-  return (parent) => {
-    if (!isContainer(parent) || (rooted && Array.isArray(parent))) return undefined;
-    return plain && !(parent instanceof Map) ? parent[key] : step(parent, key);
+function read(parent: unknown, key: Key, plain: boolean, rooted: boolean): unknown {
+  if (!isContainer(parent)) return undefined;
+  if (parent instanceof Map) return step(parent, key);
+  if (rooted && Array.isArray(parent) !== (typeof key === "number")) return undefined;
+  return plain ? parent[key] : step(parent, key);
+}
+
+/** Makes the function that follows `keys` from a value. */
+export function follower(keys: readonly Key[], rooted: boolean): (start: unknown) => unknown {
+  const plain = keys.every(isPlain);
+  return (start) => {
+    let value = start;
+    for (let depth = 0; depth < keys.length; depth++) value = read(value, keys[depth] as Key, plain, rooted);
+    return value;
   };
 }
 
@@ -28,9 +38,13 @@ function canonical(parent: object, key: Key): Key {
 }
 
 export function selectKey(key: Key, rooted: boolean, next: Visit): Visit {
-  const read = reader(key, rooted);
-  return (parent, trail) =>
-    offer(next, read(parent), trail, parent as object, trail && isContainer(parent) ? canonical(parent, key) : key);
+  const plain = isPlain(key);
+  return (parent, up) => {
+    const value = read(parent, key, plain, rooted);
+    return (
+      value !== undefined && next(value, up && { parent: parent as object, key: canonical(parent as object, key), up })
+    );
+  };
 }
 
 /** Visits an array's elements, a Map's values or an object's own enumerable properties, in their order. */

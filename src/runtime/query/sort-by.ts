@@ -1,0 +1,45 @@
+import type { AnyPath } from "../../types/parse.js";
+import { PathError } from "../path/error.js";
+import { isContainer } from "../path/step.js";
+import { isNumeric, precedes } from "./compare.js";
+import { column } from "./rows.js";
+
+type AnyCriterion = AnyPath | { readonly by: AnyPath; readonly order?: "asc" | "desc" | undefined };
+
+const UNORDERED = 4;
+const MISSING = 5;
+
+/** Values of different kinds sort by kind, so that mixed data still has one order. */
+function rank(value: unknown): number {
+  if (value == null) return MISSING;
+  if (isNumeric(value)) return Number.isNaN(value) ? MISSING : 0;
+  if (value instanceof Date) return Number.isNaN(+value) ? MISSING : 3;
+  return typeof value === "string" ? 1 : typeof value === "boolean" ? 2 : UNORDERED;
+}
+
+/** Compares two rows, given by their indexes. Each row's value is read once, not once a comparison. */
+function comparator(rows: readonly unknown[], criterion: AnyCriterion): (left: number, right: number) => number {
+  const { by, order = "asc" } = (
+    isContainer(criterion) && !Array.isArray(criterion) ? criterion : { by: criterion }
+  ) as Exclude<AnyCriterion, AnyPath>;
+  if (order !== "asc" && order !== "desc") throw new PathError("type", 'A sort order is "asc" or "desc"');
+  const sign = order === "asc" ? 1 : -1;
+  const values = column(rows, by);
+  const ranks = values.map(rank);
+  return (left, right) => {
+    const [kind, otherKind] = [ranks[left] as number, ranks[right] as number];
+    if (kind !== otherKind) return (kind - otherKind) * (kind === MISSING || otherKind === MISSING ? 1 : sign);
+    const [value, other] = [values[left] as number | string, values[right] as number | string];
+    if (kind >= UNORDERED || value === other) return 0;
+    if (typeof value === "string") return precedes(value, other as string) ? -sign : sign;
+    return value < (other as number) ? -sign : value > (other as number) ? sign : 0;
+  };
+}
+
+export function sortBy(rows: readonly unknown[], ...criteria: AnyCriterion[]): unknown[] {
+  const comparators = criteria.map((criterion) => comparator(rows, criterion));
+  const copy = column(rows, "");
+  return [...copy.keys()]
+    .sort((left, right) => comparators.reduce((order, compare) => order || compare(left, right), 0))
+    .map((index) => copy[index]);
+}

@@ -1,0 +1,34 @@
+import type { AnyPath } from "../../types/parse.js";
+import { errorAt } from "../path/format.js";
+import { toKeys } from "../path/keys.js";
+import { isNumeric } from "./compare.js";
+import { column, kindOf } from "./rows.js";
+
+/** What `summarize` returns. Without a number to go by, `min`, `max` and `mean` are undefined. */
+export interface Summary {
+  /** The rows that have a number at the path. */
+  count: number;
+  sum: number;
+  min: number | undefined;
+  max: number | undefined;
+  mean: number | undefined;
+}
+
+export function summarize(rows: readonly unknown[], path: AnyPath): Summary {
+  let [count, sum, min, max] = [0, 0, Infinity, -Infinity];
+  for (const [index, value] of column(rows, path).entries()) {
+    if (value == null) continue;
+    if (!isNumeric(value) || Number.isNaN(value)) {
+      const found = isNumeric(value) ? "NaN" : kindOf(value);
+      throw errorAt("type", [index, ...toKeys(path)], (place) => `Expected a number at "${place}", found ${found}`);
+    }
+    const number = Number(value);
+    count++;
+    sum += number;
+    min = Math.min(min, number);
+    max = Math.max(max, number);
+  }
+  return count
+    ? { count, sum, min, max, mean: sum / count }
+    : { count, sum, min: undefined, max: undefined, mean: undefined };
+}
