@@ -1,0 +1,6 @@
+import type { Family } from "./case.js";
+import { reads } from "./reads.js";
+import { writes } from "./writes.js";
+
+/** Every kind of case that the law is tried on. */
+export const families: Record<string, Family> = { reads, writes };
