@@ -1,0 +1,58 @@
+import { PathError } from "../path/error.js";
+import { spell } from "../path/format.js";
+
+/** A place in a text. Both count from 1; the column counts UTF-16 code units, as editors do. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** The position of `offset` in a text that itself starts at `base`. */
+export function positionAt(text: string, offset: number, base: Position = { line: 1, column: 1 }): Position {
+  let { line } = base;
+  let lineStart = 1 - base.column;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {
+    line++;
+    lineStart = at + 1;
+  }
+  return { line, column: offset - lineStart + 1 };
+}
+
+/** Where a text comes from: its file, and its position in that file when it is a piece of a stream. */
+export interface Origin {
+  name?: string | undefined;
+  base?: Position | undefined;
+}
+
+/** `app.yaml:7:3`, or `line 7, column 3` for a text without a name. */
+export function cite({ line, column }: Position, name: string | undefined): string {
+  return name === undefined ? `line ${line}, column ${column}` : `${name}:${line}:${column}`;
+}
+
+/** Names a source at the start of a message. */
+export function subject(name: string | undefined): string {
+  return name ?? "The input";
+}
+
+/** Throws for what is wrong at an offset of a text. */
+export type Fail = (offset: number, reason: string, code?: PathError["code"], keys?: readonly PropertyKey[]) => never;
+
+/** The `Fail` for one text in one format. A reason never quotes the text: configs hold secrets. */
+export function failIn(text: string, label: string, origin: Origin): Fail {
+  return (offset, reason, code = "syntax", keys = []) => {
+    const where = cite(positionAt(text, offset, origin.base), origin.name);
+    const syntax = code === "syntax";
+    const message = `${syntax ? "Invalid" : "Cannot read"} ${label} at ${where}: ${reason}`;
+    const position = syntax && !origin.base ? offset : undefined;
+    throw new PathError(code, message + (syntax ? lookalike(text[offset]) : ""), spell(keys), [...keys], position);
+  };
+}
+
+/** Names the characters that word processors and web pages slip into a file, and that look right on screen. */
+export function lookalike(character: string | undefined = ""): string {
+  if (/[‘’“”„]/.test(character)) return " (a typographic quote stands there; use a straight one)";
+  if (/[\u00a0\u2000-\u200d\u202f\u2060\u3000\ufeff]/.test(character)) {
+    return " (a no-break or invisible space stands there; use a plain one)";
+  }
+  return "";
+}

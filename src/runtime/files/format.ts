@@ -1,0 +1,56 @@
+import { PathError } from "../path/error.js";
+
+/** The built-in formats. `"json"` also reads comments and trailing commas. */
+export type FormatName = "json" | "jsonl" | "yaml" | "toml";
+
+/**
+ * A format of your own. `parse` is given what `stringify` returns: bytes if `stringify({})` returns bytes, else text.
+ *
+ * @example
+ * ```ts
+ * import { type CustomFormat, parse } from "typath/files";
+ *
+ * const form: CustomFormat = {
+ *   parse: (text) => Object.fromEntries(new URLSearchParams(text)),
+ *   stringify: (value) => String(new URLSearchParams(value as Record<string, string>)),
+ * };
+ * const fields = parse("a=1&b=2", form); // => { a: "1", b: "2" }
+ * ```
+ */
+export interface CustomFormat<Content extends string | Uint8Array = string> {
+  parse(content: Content): unknown;
+  stringify(value: unknown): Content;
+}
+
+/** A built-in format's name, or a format of your own. */
+export type Format<Content extends string | Uint8Array = string> = FormatName | CustomFormat<Content>;
+
+/** A format whose kind of content does not matter. */
+export type AnyFormat = Format<string | Uint8Array>;
+
+/** What messages call each format. */
+export const LABELS: Record<FormatName, string> = { json: "JSON", jsonl: "JSON Lines", yaml: "YAML", toml: "TOML" };
+
+/** Refuses what is no built-in format: plain JavaScript has no compiler to do so. */
+export function checkFormatName(format: unknown): asserts format is FormatName {
+  if (typeof format === "string" && Object.hasOwn(LABELS, format)) return;
+  const what = typeof format === "string" ? `Unknown format "${format}"` : "This needs a built-in format";
+  throw new PathError("refused", `${what}: use "json", "jsonl", "yaml" or "toml"`);
+}
+
+/** Tells the caller's format from a built-in one, and refuses what is neither. */
+export function isCustom(format: AnyFormat): format is CustomFormat<string | Uint8Array> {
+  if (typeof format === "object" && format !== null) return true;
+  checkFormatName(format);
+  return false;
+}
+
+/** Whether a format of the caller's reads bytes. Only what it writes tells: CBOR can look like text. */
+export function isBinary(format: CustomFormat<string | Uint8Array>): boolean {
+  try {
+    return ArrayBuffer.isView(format.stringify({}));
+  } catch {
+    // A format that only reads, or only writes arrays, gives no answer. Most formats are text.
+    return false;
+  }
+}
