@@ -5,7 +5,7 @@ export type Type = Leaf | Literal | Open | Shape | List | Tuple | MapType | Unio
 /** One member of a union, with names looked up. */
 export type Member = Exclude<Type, Union | Named>;
 
-/** The types that a path does not enter, each with the values that stand for it. */
+/** The types that a path does not enter, each with the values that stand for it. All cases share them, so they are frozen. */
 export const leaves = {
   string: ["text", ""],
   number: [7, 0],
@@ -15,10 +15,10 @@ export const leaves = {
   undefined: [undefined],
   Id: ["id-1"],
   "(() => void)": [() => {}],
-  Date: [new Date(0)],
-  RegExp: [/x/],
-  "Set<number>": [new Set([1])],
-  "Promise<number>": [Promise.resolve(1)],
+  Date: [Object.freeze(new Date(0))],
+  RegExp: [Object.freeze(/x/)],
+  "Set<number>": [Object.freeze(new Set([1]))],
+  "Promise<number>": [Object.freeze(Promise.resolve(1))],
 } as const;
 
 export interface Leaf {

@@ -1,5 +1,5 @@
 // What the design promises of a write.
-import { indexOf, type Key, lookUp, meetsBuiltIn, type Place, placesIn, stepValue, typesAlong } from "./model.js";
+import { indexOf, type Key, lookUp, type Place, placesIn, stepValue, typesAlong } from "./model.js";
 import { isLeaf, type Member, membersOf, type Type } from "./type.js";
 
 export interface Write {
@@ -24,7 +24,6 @@ function placesAlong(type: Type, keys: Key[]): { parent: Member[]; key: Key; pla
 }
 
 export function ruleOn(type: Type, { keys, removes, copies }: Write, asText: boolean): Ruling {
-  if (meetsBuiltIn(type, keys)) return { places: [], required: false };
   const steps = placesAlong(type, keys);
   if (steps.some((step) => step.places.length === 0)) return { refusal: "a wrong path" };
   if (asText && keys.some((key) => key.variable === "string")) return { refusal: "a string variable in a text" };
@@ -66,6 +65,10 @@ export function isRefused(data: unknown, { keys, removes, copies }: Write): bool
   return keys.some(({ value: key }, depth) => {
     const parent = lookUp(data, keys.slice(0, depth))[0] ?? (typeof key === "number" ? [] : {});
     if (typeof parent !== "object") return true;
+    // The one store goes into the last parent that exists. A getter takes none.
+    const stores = !copies && (depth === keys.length - 1 || stepValue(parent, key)[0] == null);
+    const isGetter = !(parent instanceof Map) && !Object.hasOwn(parent, key) && !Array.isArray(parent);
+    if (stores && (Object.isFrozen(parent) || (isGetter && stepValue(parent, key).length > 0))) return true;
     if (Array.isArray(parent)) {
       const index = indexOf(key);
       return index === undefined || index < -parent.length || index > parent.length + 10_000;

@@ -3,7 +3,7 @@ import { type Claim, compiles, refused } from "./compile.js";
 import { conforms } from "./conforms.js";
 import { makeKeys } from "./make-keys.js";
 import { makeValue } from "./make-value.js";
-import { lookUp, type Place } from "./model.js";
+import { lookUp, meetsBuiltIn, type Place } from "./model.js";
 import { printValue } from "./print.js";
 import { type Spelling, spell } from "./spell.js";
 import { membersOf, union } from "./type.js";
@@ -18,6 +18,7 @@ function write(setting: Setting): Case {
   const argument = (value: unknown) => (verb === "update" ? `() => (${printValue(value)})` : printValue(value));
   const ending = (value: unknown) => (plan.removes ? ");" : `, ${argument(value)});`);
 
+  if (meetsBuiltIn(type, plan.keys)) return { label: "path through a built-in", claims: [] };
   const ruling = ruleOn(type, plan, typeof path === "string");
   if ("refusal" in ruling) {
     const rest = plan.removes ? ");" : ", some<never>());";
