@@ -1,0 +1,84 @@
+import { describe, expect, it } from "vitest";
+import { omit, pick } from "../../src/tree.js";
+import { failure, frozen, Point } from "./support.js";
+
+type Row = [data: unknown, paths: (string | PropertyKey[])[], result: unknown];
+const tag = Symbol("tag");
+
+describe("pick", () => {
+  it.each<Row>([
+    [{ a: { b: 1, c: 2, d: 3 }, e: 4 }, ["a.b", ["a", "d"]], { a: { b: 1, d: 3 } }],
+    [{ a: { b: 1, c: 2 } }, ["a.b", "a"], { a: { b: 1, c: 2 } }],
+    [{ lid: null }, ["lid.w"], { lid: null }],
+    [{}, ["lid.w", "constructor"], {}],
+    [{ lid: { h: 1 } }, ["lid.w"], { lid: {} }],
+    [{ lid: "secret" }, ["lid.w"], {}],
+    [{ a: undefined }, ["a"], { a: undefined }],
+    [[{ a: 1, b: 2, c: 3 }], ["[0].a", "0.b", "[-1].a"], [{ a: 1, b: 2 }]],
+    [["a", "b", "c"], ["[1]"], Object.assign([], { 1: "b" })],
+    [{ 0: "a", 1: "b" }, ["[1]"], { 1: "b" }],
+    [new Point(1, 2), ["x", "sum"], { x: 1, sum: 3 }],
+    [
+      new Map([
+        [1, "a"],
+        [2, "b"],
+      ]),
+      ["[1]", "2"],
+      new Map([[1, "a"]]),
+    ],
+    [{ [tag]: 1, a: 2 }, [[tag]], { [tag]: 1 }],
+    [{ a: 1 }, [], {}],
+    [{ a: 1 }, [""], { a: 1 }],
+    [5, ["a"], undefined],
+  ])("of %o takes %o", (data, paths, result) => {
+    expect(pick(frozen(data), paths)).toStrictEqual(result);
+  });
+
+  it("shares what it picks", () => {
+    const data = { a: { b: {} } };
+    expect(pick(data, ["a.b"]).a.b).toBe(data.a.b);
+  });
+});
+
+describe("omit", () => {
+  it.each<Row>([
+    [{ a: { b: 1, c: 2 }, d: 3 }, ["a.b", "d"], { a: { c: 2 } }],
+    [{ a: { b: 1 } }, ["a.b", "a"], {}],
+    [["a", "b", "c", "d"], ["[0]", "[1]", "1", "[-1]"], ["c"]],
+    [[0, { a: 1, b: 2 }], ["[0]", "[1].a"], [{ b: 2 }]],
+    [
+      new Map([
+        [1, "a"],
+        [2, "b"],
+      ]),
+      ["[1]", "2"],
+      new Map([[2, "b"]]),
+    ],
+    [{ [tag]: 1, a: 2 }, ["a"], { [tag]: 1 }],
+  ])("of %o drops %o", (data, paths, result) => {
+    expect(omit(frozen(data), paths)).toStrictEqual(result);
+  });
+
+  it("shares untouched branches, keeps prototypes, and returns the data when nothing is there", () => {
+    const data = { kept: {}, point: new Point(1, 2), lid: null as { w: 1 } | null };
+    const result = omit(data, ["point.x"]);
+    expect(result.kept).toBe(data.kept);
+    expect(result.point).toBeInstanceOf(Point);
+    expect([Object.keys(result.point), data.point.x]).toEqual([["y"], 1]);
+    expect(omit(data, ["lid.w"])).toBe(data);
+  });
+
+  it("refuses the root and an array's length", () => {
+    expect(failure(() => omit({} as unknown, [String("")])).code).toBe("refused");
+    expect(failure(() => omit([1] as unknown, ["length"])).code).toBe("refused");
+  });
+});
+
+it.each([pick, omit] as ((data: unknown, paths: unknown) => unknown)[])(
+  "%o refuses what is no list of paths",
+  (select) => {
+    expect(failure(() => select({ a: 1 }, "a")).message).toBe("Expected an array of paths, not a string");
+    expect(failure(() => select({ a: 1 }, ["a..b"])).code).toBe("syntax");
+    expect(failure(() => select({ a: 1 }, [[["__proto__"]]])).code).toBe("syntax");
+  },
+);
