@@ -1,10 +1,10 @@
 import { place } from "../path/describe.js";
 import { PathError } from "../path/error.js";
 import { errorAt } from "../path/format.js";
+import { fromPointer } from "../path/pointer.js";
 import { REMOVED, store } from "../path/write.js";
 import { type Drafts, draftOf, own, owns, put, release } from "./draft.js";
 import { equals } from "./equals.js";
-import { fromPointer } from "./pointer.js";
 import { type Fields, kindOf, nameKind, shapeOf } from "./shape.js";
 import type { PatchOperation } from "./to-patch.js";
 

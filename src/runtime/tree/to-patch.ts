@@ -1,6 +1,6 @@
 import { PathError } from "../path/error.js";
+import { toPointer } from "../path/pointer.js";
 import type { Change } from "./diff.js";
-import { toPointer } from "./pointer.js";
 
 /** One operation of a JSON Patch (RFC 6902). `path` and `from` are JSON Pointers. */
 export type PatchOperation =
