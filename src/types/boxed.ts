@@ -12,7 +12,10 @@ export type Boxed<Data> = [Data, true] extends [unknown, infer Known]
     Known extends true
     ? Box<Data>
     : never
-  : BoxEach<Data & {}> | (Data & null) | (Data & undefined);
+  : BoxEach<Data & {}> | Nullish<Data>;
 
 // `Data & {}` has a constraint even where `Data` has none: `{}`, below which all is `unknown`.
 type BoxEach<Member> = Member extends unknown ? Box<Member> : never;
+
+// Never `never`: a constraint that comes to nothing makes the compiler fall back on all branches of a conditional.
+type Nullish<Member> = Member extends null | undefined ? { missing: undefined } : { missing: never };

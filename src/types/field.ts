@@ -1,5 +1,5 @@
 import type { Numeric } from "./integer.js";
-import type { IsWide, NoAny } from "./shape.js";
+import type { Inherited, IsWide, NoAny } from "./shape.js";
 
 /** The keys that an object type names one by one. Beside a signature, `keyof` alone would swallow them. */
 export type Declared<Parent> =
@@ -47,9 +47,11 @@ type Covering<Signature, Wanted> = Signature extends unknown
         [Numeric<Wanted>] extends [never]
         ? never
         : Signature
-      : // The key itself picks the narrowest of several signatures.
+      : // The key itself picks the narrowest of several signatures, unless it would find a member of `Object`.
         Wanted extends Signature
-        ? Wanted
+        ? Wanted extends Inherited
+          ? Signature
+          : Wanted
         : Signature
     : // A wide key may turn out to fit a narrower signature.
       Name<Signature> extends Wanted

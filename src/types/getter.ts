@@ -1,15 +1,24 @@
-import type { Boxed } from "./boxed.js";
+import type { Box, Boxed } from "./boxed.js";
 import type { Get } from "./get.js";
 import type { Resolve } from "./resolve.js";
 
 /** A getter for `Data` where the context names it, else one that checks its path against each argument. */
 export type Getter<Data, P> = unknown extends Data
-  ? <Given>(data: Given & Check<Boxed<Given>, P>["data"]) => Get<Given, P>
+  ? Unnamed<Data, Data, P>["getter"]
   : (data: Data) => Get<Data, P>;
 
-type Check<Box, P> = Box extends unknown
-  ? { data: [P] extends [Resolve<Box, P>["path"]] ? unknown : NoSuchPath<P, Resolve<Box, P>["path"]> }
+// A type parameter may be `unknown`, so it comes here too, where its constraint decides.
+type Unnamed<Probe, Data, P> = Probe extends unknown
+  ? {
+      getter: unknown extends Probe
+        ? <Given>(data: Given & Check<Boxed<Given>, P>["data"]) => Get<Given, P>
+        : (data: Data) => Get<Data, P>;
+    }
   : never;
+
+type Check<Each, P> = Each extends Box<unknown>
+  ? { data: [P] extends [Resolve<Each, P>["path"]] ? unknown : NoSuchPath<P, Resolve<Each, P>["path"]> }
+  : { data: never };
 
 /** What a getter's argument lacks, so that the compiler's error shows the path and its candidates. */
 export interface NoSuchPath<P, Candidates> {

@@ -17,16 +17,10 @@ import type { Resolve } from "./resolve.js";
  * setting("server.prot"); // compile error: "server.port"
  * ```
  */
-export type Path<Data, P> = Resolve<Boxed<Data>, P>["path"] | Infer<P> | ForParameter<Data, P>["path"];
+export type Path<Data, P> = [P] extends [unknown]
+  ? Resolve<Boxed<Data>, P>["path"]
+  : // Never taken, but where the compiler infers `P`. As a conditional's result, the union prints in full in an error.
+    P;
 
 /** Adds nothing to a parameter's type, but is where the compiler infers `P` from the argument. */
 export type Infer<P> = P extends unknown ? never : P;
-
-/**
- * Admits a `P` that is itself a type parameter (`P extends Paths<Config>`), when every path in its constraint is valid.
- * To assign to `Waiting["path"]` the compiler looks at the constraint of `Waiting`, which here is the last branch,
- * and intersects what the members of a union allow. For a known `P` it is `never`.
- */
-type ForParameter<Data, P> = P extends unknown ? never : EachValid<Boxed<Data>, P, P>;
-
-type EachValid<Box, P, All> = P extends unknown ? { path: P extends Resolve<Box, P>["path"] ? All : never } : never;

@@ -10,14 +10,20 @@ import type { KeysVerdict, Outcome, TextVerdict } from "./verdict.js";
  * is what hangs on recursive types.
  */
 export type Resolve<Boxed, P> =
-  Boxed extends Box<unknown>
-    ? P extends string
-      ? string extends P
-        ? Outcome<unknown, P>
-        : Walk<Boxed["data"], P, "">
-      : KeysVerdict<Boxed["data"], P>
+  // Two details keep the compiler from exploring the walk itself. Behind `infer`, generic instances compare at once,
+  // where they took seconds. Behind `& {}`, a constraint's outcome does not gain the branches that were not taken.
+  Boxed extends Box<infer Data>
+    ? P extends infer Each
+      ? Start<Data, Each> & {}
+      : never
     : // A constraint's `null` or `undefined` finds nothing, and leaves the verdict to its other members.
-      Outcome<undefined, unknown>;
+      Outcome<Boxed["missing" & keyof Boxed], never>;
+
+type Start<Data, P> = P extends string
+  ? string extends P
+    ? Outcome<unknown, P>
+    : Walk<Data, P, "">
+  : KeysVerdict<Data, P>;
 
 /**
  * The quick way. A piece that is a bare key of its parent needs neither parsing nor checking. `Lead` is the text

@@ -45,8 +45,8 @@ export type IsWide<Keys> = (Keys & `${string}\u0000wide`) | (Keys & -1.5e-300) e
   : true;
 
 /** `any` is read as `unknown`. */
-export type NoAny<Value> = unknown extends Value ? Top<Value & {}, Value> : Value;
+export type NoAny<Value> = unknown extends Value ? Top<Value & {}, Value>["value"] : Value;
 
 // For a type parameter the compiler reasons from the constraint of `Value & {}`, which is never `unknown`. So the
 // `value` of a `Box<Item>` is still an `Item`, where a plain `unknown` in NoAny's first branch would lose it.
-type Top<Probe, Value> = Probe extends unknown ? (unknown extends Probe ? unknown : Value) : never;
+type Top<Probe, Value> = Probe extends unknown ? { value: unknown extends Probe ? unknown : Value } : never;

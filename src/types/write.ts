@@ -4,29 +4,37 @@ import type { HasTextHole } from "./hole.js";
 import type { KeysOfPath } from "./keys.js";
 import type { Mode, Obstacle } from "./obstacle.js";
 import type { Keys } from "./parse.js";
-import type { Infer, Path } from "./path.js";
+import type { Path } from "./path.js";
 import type { Resolve } from "./resolve.js";
 import type { IsWide, NoAny, Shape } from "./shape.js";
 import type { Step } from "./step.js";
 import type { Outcome } from "./verdict.js";
 
 /** The path parameter of a write: `Path`, less what this kind of write must not do. */
-export type WritePath<Data, P, How extends Mode> =
-  Write<Boxed<Data>, P, How>["path"] | Infer<P> | InWrapper<Data, P>["path"];
+export type WritePath<Data, P, How extends Mode> = [P] extends [unknown]
+  ? Write<Boxed<Data>, P, How>["path"] | InWrapper<Data, P>["path"]
+  : P;
 
 /** The value parameter of a write: the leaf's declared type, and every one's for a union of paths. */
 export type WriteValue<Data, P> = Accept<Boxed<Data>, P>["value"] | InWrapper<Data, P>["value"];
+
+/**
+ * The callback of an update. As a conditional it is resolved before the callback is checked, so a literal that the
+ * callback returns stays a literal.
+ */
+export type Updater<Data, P> = [P] extends [unknown] ? (old: Get<Data, P>) => WriteValue<Data, P> : never;
 
 /** Stands for the path of a write that cannot work, so that the compiler's error gives the reason. */
 export interface Refused<Reason> {
   refused: Reason;
 }
 
-// While `P` is a wrapper's own type parameter, its signature does the checking. See `ForParameter` for the mechanism.
+// While `P` is a wrapper's own type parameter, its signature does the checking. To assign to an indexed
+// access the compiler looks at its object's constraint, which is the last branch here. For a known `P` it is `never`.
 type InWrapper<Data, P> = P extends unknown ? never : Outcome<Get<Data, P>, Path<Data, P>>;
 
 type Write<Boxed, P, How extends Mode> =
-  Boxed extends Box<unknown> ? Judge<P, Resolve<Boxed, P>["path"], Reasons<Boxed, P, How>> : Outcome<unknown, unknown>;
+  Boxed extends Box<unknown> ? Judge<P, Resolve<Boxed, P>["path"], Reasons<Boxed, P, How>> : Outcome<never, never>;
 
 // A refused text keeps its siblings for completion, unless one of them is a pattern that would admit it.
 type Judge<P, Verdict, Reason> = [Reason] extends [never]
@@ -50,7 +58,7 @@ type Reasons<Boxed extends Box<unknown>, P, How extends Mode> = P extends Resolv
 type Accept<Boxed, P> =
   Boxed extends Box<unknown>
     ? Outcome<Takers<Boxed["data"], KeysOfPath<P>> extends (value: infer Value) => void ? Value : never, P>
-    : Outcome<unknown, P>;
+    : Outcome<never, never>;
 
 type Takers<Parent, Keys> = Keys extends readonly [infer Key, ...infer Rest]
   ? Key extends unknown

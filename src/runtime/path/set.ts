@@ -1,6 +1,5 @@
-import type { Get } from "../../types/get.js";
 import type { AnyPath } from "../../types/parse.js";
-import type { WritePath, WriteValue } from "../../types/write.js";
+import type { Updater, WritePath, WriteValue } from "../../types/write.js";
 import { toKeys } from "./keys.js";
 import { write, writeInPlace } from "./write.js";
 
@@ -39,7 +38,7 @@ export function set(data: unknown, path: AnyPath, value: unknown): unknown {
 export function update<Data, const P extends AnyPath>(
   data: Data,
   path: WritePath<Data, P, "set">,
-  change: (old: Get<Data, P>) => WriteValue<Data, P>,
+  change: Updater<Data, P>,
 ): Data;
 export function update(data: unknown, path: AnyPath, change: (old: unknown) => unknown): unknown {
   return writeInPlace(data, toKeys(path), change);
@@ -79,7 +78,7 @@ export function setIn(data: unknown, path: AnyPath, value: unknown): unknown {
 export function updateIn<Data, const P extends AnyPath>(
   data: Data,
   path: WritePath<Data, P, "setIn">,
-  change: (old: Get<Data, P>) => WriteValue<Data, P>,
+  change: Updater<Data, P>,
 ): Data;
 export function updateIn(data: unknown, path: AnyPath, change: (old: unknown) => unknown): unknown {
   return write(data, toKeys(path), change, true);
