@@ -11,3 +11,4 @@ export { set, setIn, update, updateIn } from "./runtime/path/set.js";
 export { splitPath } from "./runtime/path/split.js";
 export type { Get } from "./types/get.js";
 export type { Path } from "./types/path.js";
+export type { Paths, PathsTo } from "./types/paths.js";

@@ -8,13 +8,13 @@ export type Declared<Parent> =
     : keyof Parent;
 
 /** The key types of an object type's index and pattern signatures. */
-type Signatures<Parent> =
+export type Signatures<Parent> =
   IsWide<keyof Parent> extends true
     ? keyof { [Key in keyof Parent as IsWide<Key> extends true ? Key : never]: 0 }
     : never;
 
 /** A key type as a path can write it: without its brand, and an enum member as its value. */
-type Plain<Key> = Key extends string
+export type Plain<Key> = Key extends string
   ? Key extends object
     ? string
     : `${Key}`

@@ -27,6 +27,8 @@ export interface Case {
 /** One kind of case: the entry that it tries (`index` for src/index.ts), and how many to make for each type. */
 export interface Family {
   entry: string;
+  /** The types that its code imports from the entry. */
+  types?: string[];
   count: number;
   make(setting: Setting): Case;
 }

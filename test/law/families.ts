@@ -1,6 +1,7 @@
 import type { Family } from "./case.js";
+import { listing } from "./listed.js";
 import { reads } from "./reads.js";
 import { writes } from "./writes.js";
 
 /** Every kind of case that the law is tried on. */
-export const families: Record<string, Family> = { reads, writes };
+export const families: Record<string, Family> = { reads, listing, writes };

@@ -40,6 +40,9 @@ export async function runLaw(options: LawOptions): Promise<Report> {
     ([entry, library]) =>
       `import { ${Object.keys(library).join(", ")} } from ${JSON.stringify(`${source}/${entry}.js`)};`,
   );
+  for (const { entry, types } of families) {
+    if (types) imports.push(`import type { ${types.join(", ")} } from ${JSON.stringify(`${source}/${entry}.js`)};`);
+  }
 
   const random = new Random(options.seed);
   const report: Report = { cases: 0, labels: {}, faults: [] };
