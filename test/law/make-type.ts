@@ -23,11 +23,13 @@ interface Scope {
   /** The declarations that are being made, which a recursive type refers back to. */
   enclosing: Named[];
   depth: number;
+  /** Favours what is always there. Below one doubtful parent, a wrong or a missing `undefined` no longer shows. */
+  firm: boolean;
 }
 
 /** A random type, at most `depth` containers deep before it recurs. */
 export function makeType(random: Random, depth = 3): Subject {
-  const scope: Scope = { random, declared: [], enclosing: [], depth };
+  const scope: Scope = { random, declared: [], enclosing: [], depth, firm: random.chance(35) };
   const type = random.weighted<Type>([14, () => named(scope)], [3, () => container(scope)], [3, () => anyType(scope)]);
   return { type, declared: scope.declared };
 }
@@ -35,6 +37,7 @@ export function makeType(random: Random, depth = 3): Subject {
 function anyType(scope: Scope): Type {
   const { random, depth, enclosing } = scope;
   const deeper = depth > 0 ? 1 : 0;
+  const doubtful = scope.firm ? 0 : deeper;
   return random.weighted<Type>(
     [10, () => simple(random)],
     [1, () => ({ kind: "open", name: random.pick(["unknown", "any", "object", "{}"] as const) })],
@@ -42,8 +45,8 @@ function anyType(scope: Scope): Type {
     [enclosing.length > 0 ? 3 : 0, () => backReference(scope)],
     [12 * deeper, () => container(scope)],
     [4 * deeper, () => named(scope)],
-    [4 * deeper, () => union(leaf(random.pick(["null", "undefined"] as const)), container(scope))],
-    [5 * deeper, () => alternatives(scope)],
+    [4 * doubtful, () => union(leaf(random.pick(["null", "undefined"] as const)), container(scope))],
+    [5 * doubtful, () => alternatives(scope)],
     [deeper, () => union(anyType(scope), anyType(scope))],
   );
 }
@@ -69,7 +72,7 @@ function named(outer: Scope): Named {
   type.target = random.weighted<Type>(
     [4, () => shape(scope, "interface")],
     [2, () => shape(scope, "class")],
-    [2, () => container(scope)],
+    [scope.firm ? 6 : 2, () => container(scope)],
     [2, () => alternatives(scope)],
   );
   return type;
@@ -97,7 +100,7 @@ function container(scope: Scope): Type {
     [8, () => shape(scope, "literal")],
     [1, () => shape(scope, "intersection")],
     [4, () => ({ kind: "array", element: child(scope), readonly })],
-    [3, () => tuple(scope, readonly)],
+    [scope.firm ? 10 : 3, () => tuple(scope, readonly)],
     [2, () => ({ kind: "map", key: mapKey(), value: child(scope), readonly })],
   );
 }
@@ -113,7 +116,7 @@ function tuple(scope: Scope, readonly: boolean): Tuple {
   const spare = () => child({ ...scope, enclosing: [] });
   const none: Tuple = { kind: "tuple", head: [], optional: [], tail: [], readonly };
   return random.weighted<Tuple>(
-    [4, () => ({ ...none, head: some(0) })],
+    [4, () => ({ ...none, head: [...some(0), ...some(0)] })],
     [2, () => ({ ...none, head: some(0), optional: random.list(1, 2, spare) })],
     [2, () => ({ ...none, head: some(1), rest: spare() })],
     [1, () => ({ ...none, head: some(0), optional: random.list(1, 2, spare), rest: spare() })],
@@ -127,7 +130,7 @@ function shape(scope: Scope, form: Shape["form"], signed = form !== "class" && s
   const fields = [...new Map(keys.map((key) => [nameOf(key), key])).values()].map((key): Field => {
     const readonly = random.chance(12);
     // Every object seems to have `toString`, so the compiler takes no value that leaves out an optional one.
-    const optional = random.chance(25) && !(key in {}) && !(readonly && form === "class");
+    const optional = random.chance(scope.firm ? 8 : 25) && !(key in {}) && !(readonly && form === "class");
     // A class cannot have a field of that name.
     return { key: key === "constructor" && form === "class" ? "made" : key, type: child(scope), optional, readonly };
   });
