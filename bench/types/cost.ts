@@ -28,10 +28,11 @@ export const states = {
   "ends in a dot": (keys, spell) => `${spell(keys)}.`,
 } satisfies Record<string, (keys: Keys, spell: Accessor["spell"]) => string>;
 
-function check(text: string): { instantiations: number; errors: number } {
+/** What checking a file costs, and how many errors it has. */
+export function instantiations(text: string): { count: number; errors: number } {
   const { program, source } = programOf(text);
   const errors = program.getSemanticDiagnostics(source).length;
-  return { instantiations: program.getInstantiationCount(), errors };
+  return { count: program.getInstantiationCount(), errors };
 }
 
 /** Instantiations a call over 200 paths, less the same file without the calls; and how many calls were refused. */
@@ -44,6 +45,6 @@ export function cost(
   const calls = walks(schema).map(
     (keys, index) => `export const v${index} = get(data, ${JSON.stringify(states[state](keys, accessor.spell))});`,
   );
-  const { instantiations, errors } = check(head + calls.join("\n"));
-  return { perCall: Math.round((instantiations - check(head).instantiations) / calls.length), errors };
+  const { count, errors } = instantiations(head + calls.join("\n"));
+  return { perCall: Math.round((count - instantiations(head).count) / calls.length), errors };
 }

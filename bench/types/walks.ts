@@ -6,6 +6,8 @@ import { root } from "../../scripts/compilers.js";
 export interface Schema {
   name: string;
   source: string;
+  /** The schema to draw the paths from, when it is a part of this one. */
+  pathsFrom?: Schema;
 }
 
 export const schemas: Schema[] = [
@@ -16,6 +18,17 @@ export const schemas: Schema[] = [
   { name: "Kubernetes Deployment", source: 'import type { Deployment as Data } from "kubernetes-types/apps/v1";' },
   { name: "ESTree Program", source: 'import type { Program as Data } from "estree";' },
 ];
+
+/** A tree of 1,000 leaves for each unit of `scale`, every object of a type of its own. All scales get the same paths. */
+export function grid(scale: number): Schema {
+  const fields = (count: number, value: () => string): string =>
+    `{ ${Array.from({ length: count }, (_, at) => `k${at}: ${value()}`).join("; ")} }`;
+  return {
+    name: `${(1000 * scale).toLocaleString("en")} leaves`,
+    source: `type Data = ${fields(10 * scale, () => fields(10, () => fields(10, () => "string")))};`,
+    ...(scale > 1 && { pathsFrom: grid(1) }),
+  };
+}
 
 const options: ts.CompilerOptions = {
   strict: true,
@@ -44,7 +57,7 @@ export function programOf(text: string): { program: ts.Program; source: ts.Sourc
 
 /** `count` distinct valid paths of up to 8 keys. Each walk aims at a random length and stops early at a leaf. */
 export function walks(schema: Schema, count = 200): (string | number)[][] {
-  const { program, source } = programOf(`${schema.source}\nexport declare const data: Data;`);
+  const { program, source } = programOf(`${(schema.pathsFrom ?? schema).source}\nexport declare const data: Data;`);
   const checker = program.getTypeChecker();
   const [data] = checker.getExportsOfModule(checker.getSymbolAtLocation(source) as ts.Symbol);
   const children = (type: ts.Type): [string | number, ts.Type][] =>

@@ -44,7 +44,13 @@ export type Candidates<Parent, Opener extends string> = Segment<KeysOf<Parent>, 
 
 /** Whether some member of `Parent` has `Key`. */
 export type Has<Parent, Key> =
-  Key extends KeysOf<Parent> ? true : [Step<Parent, Key, never>] extends [never] ? false : true;
+  Key extends RecordKeys<Parent>
+    ? true
+    : Key extends KeysOf<Parent>
+      ? true
+      : [Step<Parent, Key, never>] extends [never]
+        ? false
+        : true;
 
 /** The keys of `Parent`, when none needs quotes or a look at each member of a union. */
 export type BareKeys<Parent> = OddKeys<RecordKeys<Parent>> extends never ? RecordKeys<Parent> : never;

@@ -3,9 +3,7 @@ import type { Get } from "./get.js";
 import type { Resolve } from "./resolve.js";
 
 /** A getter for `Data` where the context names it, else one that checks its path against each argument. */
-export type Getter<Data, P> = unknown extends Data
-  ? Unnamed<Data, Data, P>["getter"]
-  : (data: Data) => Get<Data, P>;
+export type Getter<Data, P> = unknown extends Data ? Unnamed<Data, Data, P>["getter"] : (data: Data) => Get<Data, P>;
 
 // A type parameter may be `unknown`, so it comes here too, where its constraint decides.
 type Unnamed<Probe, Data, P> = Probe extends unknown
@@ -16,9 +14,10 @@ type Unnamed<Probe, Data, P> = Probe extends unknown
     }
   : never;
 
-type Check<Each, P> = Each extends Box<unknown>
-  ? { data: [P] extends [Resolve<Each, P>["path"]] ? unknown : NoSuchPath<P, Resolve<Each, P>["path"]> }
-  : { data: never };
+type Check<Each, P> =
+  Each extends Box<unknown>
+    ? { data: [P] extends [Resolve<Each, P>["path"]] ? unknown : NoSuchPath<P, Resolve<Each, P>["path"]> }
+    : never;
 
 /** What a getter's argument lacks, so that the compiler's error shows the path and its candidates. */
 export interface NoSuchPath<P, Candidates> {

@@ -17,9 +17,9 @@ import type { Resolve } from "./resolve.js";
  * setting("server.prot"); // compile error: "server.port"
  * ```
  */
-export type Path<Data, P> = [P] extends [unknown]
+export type Path<Data, P> = P & {} extends unknown
   ? Resolve<Boxed<Data>, P>["path"]
-  : // Never taken, but where the compiler infers `P`. As a conditional's result, the union prints in full in an error.
+  : // Never taken, but this is where the compiler infers `P`. The `& {}` keeps a union of paths together.
     P;
 
 /** Adds nothing to a parameter's type, but is where the compiler infers `P` from the argument. */

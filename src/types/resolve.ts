@@ -1,4 +1,4 @@
-import type { Box } from "./boxed.js";
+import type { Box, Boxed } from "./boxed.js";
 import type { BareKeys, Has } from "./candidates.js";
 import type { KeysIn, NotBare, Parse, Pieces, Segments } from "./parse.js";
 import type { NoAny } from "./shape.js";
@@ -8,49 +8,56 @@ import type { KeysVerdict, Outcome, TextVerdict } from "./verdict.js";
 /**
  * Walks `P` through the boxed data once, for both `Get` and `Path`. Only the given path is walked: listing every path
  * is what hangs on recursive types.
+ *
+ * Two details keep the compiler from exploring the walk itself while a type is generic. Behind `infer`, two instances
+ * compare at once instead of in seconds. Behind `& {}`, a constraint's outcome gains no branch that was not taken.
  */
-export type Resolve<Boxed, P> =
-  // Two details keep the compiler from exploring the walk itself. Behind `infer`, generic instances compare at once,
-  // where they took seconds. Behind `& {}`, a constraint's outcome does not gain the branches that were not taken.
-  Boxed extends Box<infer Data>
-    ? P extends infer Each
-      ? Start<Data, Each> & {}
-      : never
-    : // A constraint's `null` or `undefined` finds nothing, and leaves the verdict to its other members.
-      Outcome<Boxed["missing" & keyof Boxed], never>;
+export type Resolve<Data, P> = Data extends infer At ? (P extends infer One ? Start<At, One> & {} : never) : never;
 
-type Start<Data, P> = P extends string
-  ? string extends P
-    ? Outcome<unknown, P>
-    : Walk<Data, P, "">
-  : KeysVerdict<Data, P>;
+type Start<At, P> = P extends string ? (string extends P ? Outcome<unknown, P> : Walk<At, P, "">) : KeysVerdict<At, P>;
 
 /**
- * The quick way. A piece that is a bare key of its parent needs neither parsing nor checking. `Lead` is the text
- * passed so far, with its last dot.
+ * The quick way: cuts at each dot, and parses no piece that is a bare key of its parent. `Lead` is the text passed so
+ * far, with its last dot.
  */
-type Walk<Parent, Text, Lead extends string> = Text extends `${infer Piece}.${infer Rest}`
-  ? Piece extends BareKeys<Parent>
-    ? Walk<Padded<Parent>[Piece], Rest, `${Lead}${Piece}.`>
-    : Hop<Parent, Piece> extends Box<unknown>
-      ? Walk<Hop<Parent, Piece>["data"], Rest, `${Lead}${Piece}.`>
-      : Finish<Parent, Text, Lead>
-  : Text extends BareKeys<Parent>
-    ? Outcome<NoAny<Padded<Parent>[Text]>, `${Lead}${BareKeys<Parent>}`>
-    : Finish<Parent, Text, Lead>;
+type Walk<At, Text, Lead extends string> =
+  At extends Box<infer Parent>
+    ? Text extends `${infer Piece}.${infer Rest}`
+      ? Walk<Hop<Parent, Piece>, Rest, `${Lead}${Piece}.`>
+      : Text extends BareKeys<Parent>
+        ? Outcome<NoAny<Padded<Parent>[Text]>, `${Lead}${BareKeys<Parent>}`>
+        : Finish<Parent, Text, Lead>
+    : At extends Stuck<infer Parent>
+      ? StepBack<Parent, Text, Lead, "">
+      : never;
 
-/** Where a piece such as `rows[0]` leads, or `false`. It stands apart so that the cache serves every path through it. */
-type Hop<Parent, Piece extends string> = Piece extends NotBare
-  ? [KeysIn<Segments<Piece>>] extends [never]
-    ? false
-    : Through<Parent, KeysIn<Segments<Piece>>>
-  : Through<Parent, [Piece]>;
+/** The piece after `Parent` is a typo, or was cut at a dot inside a key. */
+interface Stuck<Parent> {
+  parent: Parent;
+}
 
-type Through<Parent, Keys> = Keys extends [infer Key, ...infer Rest]
+/** Where a piece leads. It stands apart so that the compiler's cache serves every path through it. */
+type Hop<Parent, Piece extends string> =
+  Piece extends BareKeys<Parent>
+    ? Boxed<Padded<Parent>[Piece]>
+    : Piece extends NotBare
+      ? [KeysIn<Segments<Piece>>] extends [never]
+        ? Stuck<Parent>
+        : Through<Parent, KeysIn<Segments<Piece>>, Stuck<Parent>>
+      : Through<Parent, [Piece], Stuck<Parent>>;
+
+type Through<Parent, Keys, Otherwise> = Keys extends [infer Key, ...infer Rest]
   ? Has<Parent, Key> extends true
-    ? Through<Step<Parent, Key>, Rest>
-    : false
-  : Box<Parent>;
+    ? Through<Step<Parent, Key>, Rest, Otherwise>
+    : Otherwise
+  : Boxed<Parent>;
+
+/** Takes the last piece of `Lead` back. */
+type StepBack<Parent, Text, Lead, Kept extends string> = Lead extends `${infer Piece}.${infer Rest}`
+  ? Rest extends ""
+    ? Finish<Parent, `${Piece}.${Text & string}`, Kept>
+    : StepBack<Parent, Text, Rest, `${Kept}${Piece}.`>
+  : never;
 
 /** Hands the rest of the path to the whole grammar. */
 type Finish<Parent, Text, Lead extends string> = Lead extends `${infer Stem}.`

@@ -34,9 +34,11 @@ interface OtherKeys<Value> {
 
 type StepEach<Parent, Key, Missing> = Parent extends unknown
   ? Shape<Parent> extends "record"
-    ? Name<Key> & Names<Parent> extends never
-      ? Missing
-      : Field<Parent, Key, Missing>
+    ? Key extends keyof Parent
+      ? NoAny<Parent[Key]>
+      : Name<Key> & Names<Parent> extends never
+        ? Missing
+        : Field<Parent, Key, Missing>
     : StepInto<Shape<Parent>, Parent, Key, Missing>
   : never;
 

@@ -1,3 +1,4 @@
+import type { Box, Boxed } from "./boxed.js";
 import type { Candidates, Has, KeysOf } from "./candidates.js";
 import type { Append, Dot } from "./format.js";
 import type { IsExact } from "./keys.js";
@@ -42,20 +43,23 @@ type Offer<Parent, Stem extends string, Opener extends string> = [KeysOf<Parent>
 type Refusal<P, Offered> = P extends Offered ? never : Offered;
 
 /** The outcome of an array path. */
-export type KeysVerdict<Data, P> = P extends readonly unknown[]
+export type KeysVerdict<At, P> = P extends readonly unknown[]
   ? IsExact<P> extends true
-    ? DescendKeys<Data, P, [], P>
+    ? DescendKeys<At, P, [], P>
     : Outcome<unknown, P>
   : Outcome<never, AnyPath>;
 
-type DescendKeys<Parent, Keys, Passed extends unknown[], P> = Keys extends readonly [infer Key, ...infer Rest]
-  ? // While the editor completes a key, its type is `any`.
-    (unknown extends Key ? false : Has<Parent, Key>) extends true
-    ? Rest extends []
-      ? Outcome<Step<Parent, Key>, P | OfferKeys<Parent, Passed, [], never>>
-      : DescendKeys<Step<Parent, Key>, Rest, [...Passed, Key], P>
-    : Outcome<unknown extends Key ? unknown : undefined, OfferKeys<Parent, Passed, Rest, Readonly<Passed>>>
-  : Outcome<NoAny<Parent>, P>;
+type DescendKeys<At, Keys, Passed extends unknown[], P> =
+  At extends Box<infer Parent>
+    ? Keys extends readonly [infer Key, ...infer Rest]
+      ? // While the editor completes a key, its type is `any`.
+        (unknown extends Key ? false : Has<Parent, Key>) extends true
+        ? Rest extends []
+          ? Outcome<Step<Parent, Key>, P | OfferKeys<Parent, Passed, [], never>>
+          : DescendKeys<Boxed<Step<Parent, Key>>, Rest, [...Passed, Key], P>
+        : Outcome<unknown extends Key ? unknown : undefined, OfferKeys<Parent, Passed, Rest, Readonly<Passed>>>
+      : Outcome<NoAny<Parent>, P>
+    : never;
 
 type OfferKeys<Parent, Passed extends unknown[], Rest extends unknown[], None> = [KeysOf<Parent>] extends [never]
   ? None

@@ -11,7 +11,7 @@ import type { Step } from "./step.js";
 import type { Outcome } from "./verdict.js";
 
 /** The path parameter of a write: `Path`, less what this kind of write must not do. */
-export type WritePath<Data, P, How extends Mode> = [P] extends [unknown]
+export type WritePath<Data, P, How extends Mode> = P & {} extends unknown
   ? Write<Boxed<Data>, P, How>["path"] | InWrapper<Data, P>["path"]
   : P;
 
@@ -22,7 +22,7 @@ export type WriteValue<Data, P> = Accept<Boxed<Data>, P>["value"] | InWrapper<Da
  * The callback of an update. As a conditional it is resolved before the callback is checked, so a literal that the
  * callback returns stays a literal.
  */
-export type Updater<Data, P> = [P] extends [unknown] ? (old: Get<Data, P>) => WriteValue<Data, P> : never;
+export type Updater<Data, P> = P & {} extends unknown ? (old: Get<Data, P>) => WriteValue<Data, P> : never;
 
 /** Stands for the path of a write that cannot work, so that the compiler's error gives the reason. */
 export interface Refused<Reason> {
@@ -34,7 +34,7 @@ export interface Refused<Reason> {
 type InWrapper<Data, P> = P extends unknown ? never : Outcome<Get<Data, P>, Path<Data, P>>;
 
 type Write<Boxed, P, How extends Mode> =
-  Boxed extends Box<unknown> ? Judge<P, Resolve<Boxed, P>["path"], Reasons<Boxed, P, How>> : Outcome<never, never>;
+  Boxed extends Box<unknown> ? Judge<P, Resolve<Boxed, P>["path"], Reasons<Boxed, P, How>> & {} : never;
 
 // A refused text keeps its siblings for completion, unless one of them is a pattern that would admit it.
 type Judge<P, Verdict, Reason> = [Reason] extends [never]
@@ -58,7 +58,7 @@ type Reasons<Boxed extends Box<unknown>, P, How extends Mode> = P extends Resolv
 type Accept<Boxed, P> =
   Boxed extends Box<unknown>
     ? Outcome<Takers<Boxed["data"], KeysOfPath<P>> extends (value: infer Value) => void ? Value : never, P>
-    : Outcome<never, never>;
+    : never;
 
 type Takers<Parent, Keys> = Keys extends readonly [infer Key, ...infer Rest]
   ? Key extends unknown
