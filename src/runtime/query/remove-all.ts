@@ -1,3 +1,5 @@
+import type { WriteQuery } from "../../types/query/places.js";
+import type { QueryParameters } from "../../types/query/query.js";
 import { REMOVED, store } from "../path/write.js";
 import { findPlaces, type Place, refuseLocked } from "./places.js";
 
@@ -20,6 +22,24 @@ function compact(array: unknown[], removed: ReadonlyMap<PropertyKey, unknown>): 
   array.length = length;
 }
 
+/**
+ * Removes each match, in place, and returns the number of places. Arrays close their gaps. Nothing changes if a place
+ * is refused.
+ *
+ * @example
+ * ```ts
+ * import { removeAll } from "typath/query";
+ *
+ * const data = { a: [1, 5, 6, 2] };
+ * const removed = removeAll(data, "a[?@ > 4]"); // => 2
+ * const left = data.a; // => [1, 2]
+ * ```
+ */
+export function removeAll<Data, const Text extends string>(
+  data: Data,
+  query: WriteQuery<Data, Text, "remove">,
+  ...parameters: QueryParameters<Text>
+): number;
 export function removeAll(data: unknown, query: string, parameters?: object): number {
   const { list, byParent } = findPlaces(data, query, parameters);
   for (const place of list) if (!isRemovable(place)) refuseLocked(place);

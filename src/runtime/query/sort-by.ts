@@ -1,10 +1,9 @@
 import type { AnyPath } from "../../types/parse.js";
+import type { AnyCriterion, Criteria } from "../../types/query/sort-by.js";
 import { PathError } from "../path/error.js";
 import { isContainer } from "../path/step.js";
 import { isNumeric, precedes } from "./compare.js";
 import { column } from "./rows.js";
-
-type AnyCriterion = AnyPath | { readonly by: AnyPath; readonly order?: "asc" | "desc" | undefined };
 
 const UNORDERED = 4;
 const MISSING = 5;
@@ -36,7 +35,23 @@ function comparator(rows: readonly unknown[], criterion: AnyCriterion): (left: n
   };
 }
 
-export function sortBy(rows: readonly unknown[], ...criteria: AnyCriterion[]): unknown[] {
+/**
+ * A sorted copy of rows, by one path after another. The sort is stable, and missing values come last in either order.
+ *
+ * @example
+ * ```ts
+ * import { sortBy } from "typath/query";
+ *
+ * const books = [{ title: "Emma", price: 8 }, { title: "Dune" }, { title: "Kim", price: 12 }];
+ * const sorted = sortBy(books, { by: "price", order: "desc" }, "title");
+ * const titles = sorted.map((book) => book.title); // => ["Kim", "Emma", "Dune"]
+ * ```
+ */
+export function sortBy<Row, const Given extends readonly AnyCriterion[]>(
+  rows: readonly Row[],
+  ...criteria: Criteria<Row, Given>
+): Row[];
+export function sortBy(rows: readonly unknown[], ...criteria: readonly AnyCriterion[]): unknown[] {
   const comparators = criteria.map((criterion) => comparator(rows, criterion));
   const copy = column(rows, "");
   return [...copy.keys()]

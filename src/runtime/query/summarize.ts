@@ -1,4 +1,5 @@
 import type { AnyPath } from "../../types/parse.js";
+import type { NumberPath } from "../../types/query/summarize.js";
 import { errorAt } from "../path/format.js";
 import { toKeys } from "../path/keys.js";
 import { isNumeric } from "./compare.js";
@@ -14,6 +15,19 @@ export interface Summary {
   mean: number | undefined;
 }
 
+/**
+ * The count, sum, least, greatest and mean of the numbers at a path. A missing value or `null` is passed over; any
+ * other value that is no number throws a `PathError`.
+ *
+ * @example
+ * ```ts
+ * import { summarize } from "typath/query";
+ *
+ * const books = [{ price: 8 }, { price: 12 }, { price: null }];
+ * const prices = summarize(books, "price"); // => { count: 2, sum: 20, min: 8, max: 12, mean: 10 }
+ * ```
+ */
+export function summarize<Row, const P extends AnyPath>(rows: readonly Row[], path: NumberPath<Row, P>): Summary;
 export function summarize(rows: readonly unknown[], path: AnyPath): Summary {
   let [count, sum, min, max] = [0, 0, Infinity, -Infinity];
   for (const [index, value] of column(rows, path).entries()) {

@@ -1,3 +1,5 @@
+import type { Change, WriteQuery } from "../../types/query/places.js";
+import type { QueryParameters } from "../../types/query/query.js";
 import { REMOVED, store } from "../path/write.js";
 import { findPlaces, type Place, type Places, refuseLocked } from "./places.js";
 
@@ -12,6 +14,25 @@ function nesting({ list, byParent }: Places): Map<Place, Place[]> {
   return inside;
 }
 
+/**
+ * Replaces each match with what `change` makes of it, in place, and returns the number of places. Nothing is created,
+ * and nothing changes if `change` throws or a place is refused.
+ *
+ * @example
+ * ```ts
+ * import { updateAll } from "typath/query";
+ *
+ * const shop = { books: [{ price: 8 }, { price: 20 }] };
+ * const changed = updateAll(shop, "books[?@.price > 10].price", (price) => price / 2); // => 1
+ * const books = shop.books; // => [{ price: 8 }, { price: 10 }]
+ * ```
+ */
+export function updateAll<Data, const Text extends string>(
+  data: Data,
+  query: WriteQuery<Data, Text, "set">,
+  change: Change<Data, Text>,
+  ...parameters: QueryParameters<Text>
+): number;
 export function updateAll(
   data: unknown,
   query: string,

@@ -1,0 +1,57 @@
+import type { KeysOf } from "../candidates.js";
+import type { Name } from "../field.js";
+import type { Segment } from "../format.js";
+import type { Shape } from "../shape.js";
+import type { Descendants } from "./descend.js";
+import type { NotName, Quote } from "./literal.js";
+import type { RootedText } from "./parse.js";
+import type { ContainerShape, Shapes } from "./select.js";
+
+/** The queries that have another segment where `Text`, the end of `Query`, begins. `Parent` is what it applies to. */
+export type Offer<Parent, Query, Text extends string, Rooted> = Query extends `${infer Stem}${Text}`
+  ? OrStem<Stem, Candidates<Parent, Opener<Text, Stem>, Rooted>>
+  : never;
+
+// With nothing to offer, as below a number, the query up to there is what could stand.
+type OrStem<Stem extends string, Segments> = [Segments] extends [never] ? Stem : Prefixed<Stem, Segments>;
+
+// Behind `infer`, the compiler does not explore how the segments are made just to learn that they are strings.
+type Prefixed<Start extends string, Ends> = [Ends] extends [infer Texts extends string] ? `${Start}${Texts}` : never;
+
+/** How a segment begins, as `[dots, quote]`. The candidates begin the same way, or the editor would hide them. */
+type Opener<Text, Stem> = [
+  Text extends `..${string}` ? ".." : Text extends `.${string}` ? "." : Stem extends "" | "." ? "" : ".",
+  Text extends `${"[" | "..["}${infer Mark extends Quote}${string}` ? Mark : "",
+];
+
+/** It leaves out the text before the segment, so it is computed once for a type. */
+type Candidates<Parent, Opening, Rooted> = Opening extends [infer Dots extends string, infer Mark extends string]
+  ? Dots extends ".."
+    ? Prefixed<"..", Segments<Descendants<Parent>, "", Mark, Rooted>>
+    : Segments<Parent, Dots, Mark, Rooted>
+  : never;
+
+type Segments<Parent, Dot extends string, Mark extends string, Rooted> = Rooted extends true
+  ? Wildcards<Shapes<Parent>, Dot> | Spell<RootedKeys<Parent>, NotName, Dot, Mark>
+  : Wildcards<Shapes<Parent>, Dot> | Spell<KeysOf<Parent>, "*" | (Dot extends "" ? RootedText : never), Dot, Mark>;
+
+type Wildcards<Kind, Dot extends string> = Kind extends "array"
+  ? "[*]"
+  : Kind extends Exclude<ContainerShape, "open">
+    ? `${Dot}*`
+    : never;
+
+/** Keys as segments. Those that are `Reserved` go in quotes, besides the ones that a path quotes. */
+type Spell<Keys, Reserved, Dot extends string, Mark extends string> = Mark extends ""
+  ? Segment<Exclude<Keys, Reserved>, Dot> | Segment<Extract<Keys, Reserved>, "['">
+  : Segment<Keys, `[${Mark}`>;
+
+// The RFC's quotes take no line break or tab as it is.
+type RootedKeys<Parent> = Parent extends unknown
+  ? Shape<Parent> extends "array"
+    ? KeysOf<Parent> & number
+    : Exclude<
+        Shape<Parent> extends "map" ? KeysOf<Parent> : Name<KeysOf<Parent>>,
+        `${string}${"\n" | "\r" | "\t"}${string}`
+      >
+  : never;

@@ -1,0 +1,24 @@
+import type { Leaf } from "../shape.js";
+import type { Children } from "./select.js";
+
+/**
+ * The containers at and below `Data`. Each round adds the children of all that are known, until there is no new type:
+ * a recursive type ends that way too. One that grows as it recurses is given up on, and what is left of it is open.
+ */
+export type Descendants<Data> = Closure<Containers<Data>, []>;
+
+type Closure<Known, Rounds extends 0[]> =
+  IsSame<Known, Known | Below<Known>> extends true
+    ? Known
+    : Rounds["length"] extends 16
+      ? Known | object
+      : Closure<Known | Below<Known>, [...Rounds, 0]>;
+
+type Below<Parent> = Parent extends unknown ? Containers<Children<Parent>> : never;
+
+// `object` is as open as `unknown`, but does not swallow the other members, whose keys are worth offering.
+type Containers<Value> = unknown extends Value ? object : Exclude<Value, Leaf>;
+
+// Assignability would take a new type with more keys for a known one with fewer.
+type IsSame<Left, Right> =
+  (<Probe>() => Probe extends Left ? 1 : 0) extends <Probe>() => Probe extends Right ? 1 : 0 ? true : false;

@@ -1,0 +1,63 @@
+import type { Cut } from "../escape.js";
+import type { Numeric } from "../integer.js";
+import type { IsWide } from "../shape.js";
+import type { Read } from "./cursor.js";
+import type { Literal } from "./plan.js";
+
+export type Quote = '"' | "'";
+
+export type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
+
+/** The ASCII characters that a name after the RFC's dot cannot hold. */
+type Punctuation = Characters<" \t\n\r!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~">;
+
+type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
+  ? Characters<Rest, Found | First>
+  : Found;
+
+/** Text that a rooted query must put in quotes. */
+export type NotName = "" | `${Digit}${string}` | `${string}${Punctuation}${string}`;
+
+/** Reads a string as RFC 9535 writes it, from just after its opening quote. */
+export type ParseString<Text, Mark extends string> =
+  Cut<Text, Mark> extends [infer Raw extends string, infer Rest] ? Decode<Raw, Mark, Rest, ""> : false;
+
+interface Escapes {
+  b: "\b";
+  f: "\f";
+  n: "\n";
+  r: "\r";
+  t: "\t";
+  "/": "/";
+  "\\": "\\";
+}
+
+type Decode<
+  Raw extends string,
+  Mark extends string,
+  Rest,
+  Done extends string,
+> = Raw extends `${infer Before}\\${infer Code}${infer After}`
+  ? Code extends keyof Escapes
+    ? Decode<After, Mark, Rest, `${Done}${Before}${Escapes[Code]}`>
+    : Code extends Mark
+      ? Decode<After, Mark, Rest, `${Done}${Before}${Mark}`>
+      : // No type makes a character of its code, so such a string may be any.
+        Code extends "u"
+        ? Read<string, Rest>
+        : false
+  : Read<`${Done}${Raw}`, Rest>;
+
+/** The token for a value: `null` where the compiler does not know which one it is. */
+export type Known<Value> = [Value] extends [never] ? null : IsWide<Value> extends true ? null : Literal<Value>;
+
+/** The token for a word in a filter, or `false` if it is no literal and no function's name. */
+export type ParseWord<Word> = Word extends `${infer Value extends boolean | null}`
+  ? Literal<Value>
+  : Word extends `${number}`
+    ? Known<Numeric<Word>>
+    : Word extends "length" | "count" | "value" | "match" | "search"
+      ? null
+      : IsWide<Word> extends true
+        ? null
+        : false;

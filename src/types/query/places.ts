@@ -1,0 +1,88 @@
+import type { Box, Boxed } from "../boxed.js";
+import type { HasTextHole } from "../hole.js";
+import type { Obstacle } from "../obstacle.js";
+import type { IsWide, Shape } from "../shape.js";
+import type { Step } from "../step.js";
+import type { Refused, WriteValue } from "../write.js";
+import type { Passing } from "./expression.js";
+import type { Filter, Slice } from "./plan.js";
+import type { Match } from "./query.js";
+import type { Move, Outcome, Search } from "./search.js";
+import type { Applies, DeclaredKeys, PropertyKeys } from "./select.js";
+import type { SliceKeys } from "./slice.js";
+
+/** The query parameter of a write: `Query`, less what `set` or `remove` would refuse at any of its places. */
+export type WriteQuery<Data, Text, How extends "set" | "remove"> = Text & {} extends unknown
+  ? Write<Boxed<Data>, Text, How>["query"]
+  : Text;
+
+/**
+ * The callback of `updateAll`. It returns the declared type of the matched places, which a last filter does not narrow.
+ * As a conditional it is resolved before the callback is checked, so a literal that the callback returns stays one.
+ */
+export type Change<Data, Text> = Text & {} extends unknown
+  ? (old: Match<Data, Text>) => Accept<Boxed<Data>, Text>["value"]
+  : never;
+
+type Write<Data, Text, How extends "set" | "remove"> =
+  Data extends Box<unknown> ? Judge<Text, Search<Data, Text>["query"], Reasons<Data, Text, How>> & {} : never;
+
+// A refused text keeps its siblings for completion, unless one of them is a pattern that would admit it.
+export type Judge<Text, Verdict, Reason> = [Reason] extends [never]
+  ? Outcome<unknown, Verdict>
+  : Outcome<unknown, Refused<Reason> | Literals<Exclude<Verdict, Text>>>;
+
+type Literals<Texts> = Texts extends string ? (IsWide<Texts> extends true ? never : Texts) : never;
+
+type Reasons<Data extends Box<unknown>, Text, How extends "set" | "remove"> = Text extends unknown
+  ? Search<Data, Text>["last"] extends infer Last extends Move | null
+    ? HasTextHole<Text> extends true
+      ? "a string variable may hold a selector: pass it as a parameter"
+      : Last extends Move
+        ? Obstacles<Places<Last["parent"], Last["selectors"], Last["rooted"]>, How>
+        : Obstacle<Data["data"], [], How>
+    : // A query that is dynamic is checked when it runs, and one that cannot be read has its error already.
+      never
+  : never;
+
+type Obstacles<Place, How extends "set" | "remove"> = Place extends [infer Member, infer Key]
+  ? Obstacle<Member, [Key], How>
+  : never;
+
+/** Each `[container, keys]` that a move may select. */
+type Places<Member, Selector, Rooted> = Member extends unknown
+  ? Selector extends unknown
+    ? Applies<Member, Selector, Rooted> extends false
+      ? never
+      : Selector extends string | number
+        ? [Member, Selector]
+        : [Member, Selector] extends [infer List extends readonly unknown[], infer Bounds extends Slice]
+          ? [Member, SliceKeys<List, Bounds>]
+          : Shape<Member> extends "record" | "dictionary"
+            ?
+                | Chosen<Member, PropertyKeys<Member>, Selector, Rooted>
+                | Chosen<Member, DeclaredKeys<Member>, Selector, Rooted>
+            : Chosen<Member, Member extends ReadonlyMap<infer Keys, unknown> ? Keys : number, Selector, Rooted>
+    : never
+  : never;
+
+// A key whose value can never pass the filter is not written, so it may well be required or readonly.
+type Chosen<Member, Key, Selector, Rooted> = Key extends unknown
+  ? [Selector extends Filter ? Passing<Step<Member, Key, never>, Selector, Rooted> : unknown] extends [never]
+    ? never
+    : [Member, Key]
+  : never;
+
+type Accept<Data, Text> =
+  Data extends Box<unknown>
+    ? Outcome<Takers<Search<Data, Text>["last"]> extends (value: infer Value) => void ? Value : never, Text>
+    : never;
+
+// Each of a union of queries takes its value as a parameter, so that inferring one parameter for all intersects them.
+type Takers<Last> = Last extends Move
+  ? (value: Declared<Places<Last["parent"], Unfiltered<Last["selectors"]>, Last["rooted"]>>) => void
+  : (value: unknown) => void;
+
+type Unfiltered<Selector> = Selector extends Filter ? true : Selector;
+
+type Declared<Place> = Place extends [infer Member, infer Key] ? WriteValue<Member, [Key]> : never;

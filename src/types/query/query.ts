@@ -1,0 +1,73 @@
+import type { Boxed } from "../boxed.js";
+import type { NoSuchPath } from "../getter.js";
+import type { ParseQuery } from "./parse.js";
+import type { NamesIn } from "./plan.js";
+import type { Search } from "./search.js";
+
+/**
+ * The type of a query parameter. It takes `Text` when that can match in `Data`; otherwise it is what could stand in its
+ * place, which the editor offers and the error lists.
+ *
+ * @example
+ * ```ts
+ * import { type Query, type QueryParameters, query } from "typath/query";
+ *
+ * const shop = { books: [{ price: 8 }, { price: 12 }] };
+ * function find<const Text extends string>(text: Query<typeof shop, Text>, ...parameters: QueryParameters<Text>) {
+ *   return query(shop, text, ...parameters);
+ * }
+ * const prices = find("books[*].price"); // type: number[] => [8, 12]
+ * find("books[*].prise"); // compile error: "books[*].price"
+ * ```
+ */
+export type Query<Data, Text> = Text & {} extends unknown
+  ? Search<Boxed<Data>, Text>["query"]
+  : // Never taken, but this is where the compiler infers `Text`.
+    Text;
+
+/**
+ * The type of one match of a query: exact where the shape is known, `unknown` where it is not, and never `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { type Match, query } from "typath/query";
+ *
+ * type Shop = { books: { isbn?: string }[] };
+ * const shop: Shop = { books: [{ isbn: "0-14" }, {}] };
+ * const numbers: Match<Shop, "books[*].isbn">[] = query(shop, "books[*].isbn"); // => ["0-14"]
+ * ```
+ */
+export type Match<Data, Text> = Search<Boxed<Data>, Text>["value"];
+
+/**
+ * The last argument of a query, as a tuple: required where the text has a `$name`, with a value for each.
+ *
+ * @example
+ * ```ts
+ * import { type QueryParameters, query } from "typath/query";
+ *
+ * const parameters: QueryParameters<"[?@ > $least]"> = [{ least: 4 }];
+ * const large = query([1, 5], "[?@ > $least]", ...parameters); // => [5]
+ * ```
+ */
+export type QueryParameters<Text, Otherwise = object> = [Names<Text>] extends [never]
+  ? [parameters?: Otherwise]
+  : [parameters: { readonly [Name in Names<Text>]: NonNullable<unknown> | null }];
+
+// Text without a filter is not parsed for this.
+type Names<Text> = Text extends `${string}?${string}$${string}` ? NamesIn<ParseQuery<Text>["segments"]> : never;
+
+/**
+ * A compiled query for `Data` where the context names it, else one that checks its text against each argument. Without
+ * a `$name` it ignores its second argument, so it can be handed to `map`.
+ */
+export type CompiledQuery<Data, Text> = unknown extends Data
+  ? <Given>(
+      data: Given & Check<Boxed<Given>, Text>["data"],
+      ...parameters: QueryParameters<Text, unknown>
+    ) => Match<Given, Text>[]
+  : (data: Data, ...parameters: QueryParameters<Text, unknown>) => Match<Data, Text>[];
+
+type Check<Box, Text> = Box extends unknown
+  ? { data: [Text] extends [Search<Box, Text>["query"]] ? unknown : NoSuchPath<Text, Search<Box, Text>["query"]> }
+  : never;

@@ -1,0 +1,94 @@
+import type { Box, Boxed } from "../boxed.js";
+import type { HasTextHole } from "../hole.js";
+import type { NoAny } from "../shape.js";
+import type { Offer } from "./candidates.js";
+import type { Descendants } from "./descend.js";
+import type { ParseQuery } from "./parse.js";
+import type { Filter, Plan, Segment } from "./plan.js";
+import type { Applies, Select } from "./select.js";
+
+/**
+ * What a query comes to. `query` is the verdict on the argument: the query and its siblings when it is valid, else the
+ * candidates for its first bad segment, each written out from the start.
+ */
+export interface Outcome<Value, Accepted, Last = undefined> {
+  value: Value;
+  query: Accepted;
+  /** For a write: the `Move` that found the matches, `null` if they are the data itself, `undefined` if not known. */
+  last: Last;
+}
+
+/** Selectors, and what they apply to. */
+export interface Move<Parent = unknown, Selectors = unknown, Rooted = boolean> {
+  parent: Parent;
+  selectors: Selectors;
+  rooted: Rooted;
+}
+
+/** Stands for a query whose filter cannot be read, so that the compiler's error shows from where. */
+export interface MalformedFilter<Text> {
+  malformedFilter: Text;
+}
+
+/**
+ * Walks `Query` through the boxed data once, for the result's type and for the verdict. As in `Resolve`, `infer` and
+ * `& {}` keep the compiler from exploring the walk itself while a type is generic.
+ */
+export type Search<Data, Query> = Data extends infer At
+  ? Query extends infer One extends string
+    ? Start<At, One> & {}
+    : never
+  : never;
+
+// Of `string`, and of a root followed by one, no segment is known.
+type Start<At, Query extends string> = `$${string}` extends Query
+  ? Outcome<unknown, Query>
+  : Walk<At, ParseQuery<Query>["segments"], ParseQuery<Query>, Query>;
+
+// Each parent is boxed anew, since an element's type may be a type parameter though the array's is not.
+type Walk<At, Segments, Parsed extends Plan, Query, Siblings = never, Last = null> =
+  At extends Box<infer Parent>
+    ? Segments extends [infer Next extends Segment, ...infer Rest]
+      ? ToMove<Parent, Next, Parsed["rooted"], Query> extends Move<infer From, infer Selectors, infer Rooted>
+        ? false extends Applies<From, Selectors, Rooted>
+          ? Refuse<Query, Offer<Parent, Query, Next["text"], Rooted>>
+          : Walk<
+              Boxed<Select<From, Selectors, Rooted>>,
+              Rest,
+              Parsed,
+              Query,
+              Rest extends [] ? Offer<Parent, Query, Next["text"], Rooted> : never,
+              Move<From, Selectors, Rooted>
+            >
+        : never
+      : Arrive<Parent, Parsed, Query, Siblings, Last>
+    : never;
+
+type ToMove<Parent, Next extends Segment, Rooted, Query> = Move<
+  Next["deep"] extends true ? Descendants<Parent> : Parent,
+  Trusted<Next["selectors"][number], Query>,
+  Rooted
+>;
+
+// A template's hole may hold a `||`, so then a filter says no more than the wildcard.
+type Trusted<Selector, Query> = Selector extends Filter
+  ? HasTextHole<Query> extends true
+    ? true
+    : Selector
+  : Selector;
+
+type Arrive<Value, Parsed extends Plan, Query, Siblings, Last> = Parsed["rest"] extends ""
+  ? Outcome<
+      Matched<NoAny<Value>>,
+      Query | (Last extends null ? Offer<Value, Query, "", Parsed["rooted"]> : Siblings),
+      Last
+    >
+  : Parsed["rest"] extends `${"" | "." | ".."}[?${string}`
+    ? Outcome<never, MalformedFilter<Parsed["rest"]>>
+    : Refuse<Query, Offer<Value, Query, Parsed["rest"], Parsed["rooted"]>>;
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a `void` field holds undefined
+type Matched<Value> = Exclude<Value, undefined | void>;
+
+// A hole makes a candidate a pattern, which may admit the very query that is refused.
+type Refuse<Query, Offered> = Outcome<never, Query extends Offered ? never : Offered>;

@@ -1,0 +1,17 @@
+import type { AnyPath } from "../parse.js";
+import type { Infer, Path } from "../path.js";
+
+/** A path to sort by, with its direction. */
+export interface Ordering<P> {
+  readonly by: P;
+  readonly order?: "asc" | "desc" | undefined;
+}
+
+export type AnyCriterion = AnyPath | Ordering<AnyPath>;
+
+/** The arguments of `sortBy`, each with its own verdict. */
+export type Criteria<Row, Given extends readonly unknown[]> = {
+  [At in keyof Given]: Criterion<Row, Given[At]> | Infer<Given[At]>;
+};
+
+type Criterion<Row, Given> = Given extends { readonly by: infer P } ? Ordering<Path<Row, P>> : Path<Row, Given>;
