@@ -2,6 +2,8 @@ import { describe, expect, it } from "vitest";
 import { merge, mergePatch, mergeWith } from "../../src/tree.js";
 import { failure, frozen, Point } from "./support.js";
 
+const tag = Symbol("tag");
+
 describe("merge", () => {
   it.each<[unknown[], unknown]>([
     [[{ a: { b: 1, c: 1 } }, { a: { c: 2, d: 2 } }, { a: { d: 3 } }], { a: { b: 1, c: 2, d: 3 } }],
@@ -24,6 +26,9 @@ describe("merge", () => {
     [[{ z: 1 }, new Point(1, 2)], { z: 1, x: 1, y: 2 }],
     [[{}, { constructor: { a: 1 } }], { constructor: { a: 1 } }],
     [[{ a: 1 }, 5], 5],
+    [[null, { a: 1 }, null], { a: 1 }],
+    [[null, null], null],
+    [[{ [tag]: { a: 1 } }, { [tag]: { b: 2 } }], { [tag]: { a: 1, b: 2 } }],
     [[], undefined],
   ])("of %o gives %o", (sources, result) => {
     expect(merge(...frozen(sources))).toEqual(result);
@@ -39,7 +44,12 @@ describe("merge", () => {
     expect(result.b).toBe(second.b);
     expect(result.both.c).toBe(first.both.c);
     expect(merge(first, {})).not.toBe(first);
+    expect(merge(first, undefined)).not.toBe(first);
+  });
+
+  it("gives the result the class of a source that is an instance", () => {
     expect(merge(new Point(1, 2), { y: 5 }).sum).toBe(6);
+    expect(merge({ x: 0, z: 0 }, new Point(1, 2)).sum).toBe(3);
   });
 
   it("keeps apart two places that held one object", () => {

@@ -68,6 +68,16 @@ describe("omit", () => {
     expect(omit(data, ["lid.w"])).toBe(data);
   });
 
+  it("keeps an error's message and stack, and refuses to copy another built-in object", () => {
+    const error = Object.assign(new TypeError("late"), { code: 1, token: "secret" });
+    const copy = omit({ error }, ["error.token"]).error;
+    expect([copy instanceof TypeError, copy.message, copy.stack]).toEqual([true, "late", error.stack]);
+    expect(Object.keys(copy)).toEqual(["code"]);
+    expect(failure(() => omit({ bytes: new Uint8Array(2) }, ["bytes[0]"])).message).toBe(
+      'Cannot change "bytes[0]": "bytes" is a built-in object, which cannot be copied',
+    );
+  });
+
   it("refuses the root and an array's length", () => {
     expect(failure(() => omit({} as unknown, [String("")])).code).toBe("refused");
     expect(failure(() => omit([1] as unknown, ["length"])).code).toBe("refused");

@@ -1,4 +1,3 @@
-import type { AnyPath } from "../../types/parse.js";
 import { PathError } from "../path/error.js";
 import { toKeys } from "../path/keys.js";
 import { holds, slot } from "../path/step.js";
@@ -8,7 +7,7 @@ import { kindOf, nameKind } from "./shape.js";
 export type KeyLists = (readonly PropertyKey[])[];
 
 /** The keys of each of `paths`, checked before any is followed. */
-export function toKeyLists(paths: readonly AnyPath[]): KeyLists {
+export function toKeyLists(paths: unknown): KeyLists {
   if (!Array.isArray(paths))
     throw new PathError("syntax", `Expected an array of paths, not ${nameKind(kindOf(paths))}`);
   return Array.from(paths, toKeys);

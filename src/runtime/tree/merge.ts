@@ -1,7 +1,8 @@
+import type { ArraysOf, Merged } from "../../types/tree/merge.js";
 import { PathError } from "../path/error.js";
 import { descend } from "./descend.js";
 import { type Drafts, draftOf, put } from "./draft.js";
-import { type Fields, shapeOf } from "./shape.js";
+import { type Fields, isField, shapeOf } from "./shape.js";
 
 /** How `mergeWith` merges. */
 export interface MergeOptions {
@@ -12,14 +13,16 @@ export interface MergeOptions {
 interface Merging {
   concat: boolean;
   drafts: Drafts;
-  keys: string[];
+  keys: PropertyKey[];
   parents: unknown[];
 }
 
 function mergeFields(base: Fields, next: Fields, run: Merging): Fields {
   descend(run.parents, next, run.keys);
   const result = draftOf(run.drafts, base);
-  for (const key of Object.keys(next)) {
+  const keys: PropertyKey[] = Object.keys(next);
+  for (const symbol of Object.getOwnPropertySymbols(next)) if (isField(next, symbol)) keys.push(symbol);
+  for (const key of keys) {
     const value = next[key];
     if (!Object.hasOwn(result, key)) put(result, key, value);
     else if (typeof value === "object") {
@@ -33,15 +36,26 @@ function mergeFields(base: Fields, next: Fields, run: Merging): Fields {
 
 function mergeTwo(base: unknown, next: unknown, run: Merging): unknown {
   const shape = shapeOf(next);
-  // An instance is one value (a client, a logger), unless it is a whole argument: then its fields are what is meant.
+  // An instance is one value (a client, a logger), unless it is a whole argument: then its fields are merged, and
+  // the result is of its class.
   if (shape === "object" || (shape === "instance" && run.keys.length === 0)) {
     const baseShape = shapeOf(base);
-    return baseShape === "object" || baseShape === "instance" ? mergeFields(base as Fields, next as Fields, run) : next;
+    if (baseShape !== "object" && baseShape !== "instance") return next;
+    const merged = mergeFields(base as Fields, next as Fields, run);
+    return shape === "object" ? merged : Object.setPrototypeOf(merged, Object.getPrototypeOf(next));
   }
   if (shape !== "array" || !run.concat || !Array.isArray(base)) return next === undefined ? base : next;
   const result = draftOf(run.drafts, base) as unknown as unknown[];
   for (const element of next as unknown[]) result.push(element);
   return result;
+}
+
+function mergeAll(sources: unknown[], concat: boolean): unknown {
+  const run: Merging = { concat, drafts: new Set(), keys: [], parents: [] };
+  // A null source is an empty file or a setting not given, and must not wipe out the others.
+  const merged = sources.slice(1).reduce((base, next) => mergeTwo(base, next ?? undefined, run), sources[0]);
+  // With only one object among the sources, the caller would otherwise get that very object.
+  return shapeOf(merged) === "object" ? draftOf(run.drafts, merged as object) : merged;
 }
 
 /**
@@ -54,28 +68,32 @@ function mergeTwo(base: unknown, next: unknown, run: Merging): unknown {
  * const both = mergeWith({ arrays: "concat" }, { tags: ["a"] }, { tags: ["b"] }); // => { tags: ["a", "b"] }
  * ```
  */
+export function mergeWith<Options extends MergeOptions, Sources extends unknown[]>(
+  options: Options,
+  ...sources: Sources
+): Merged<Sources, ArraysOf<Options>>;
 export function mergeWith(options: MergeOptions, ...sources: unknown[]): unknown {
   const { arrays = "replace", ...others } = options ?? {};
   // Another key most likely means that the options were left out, and the first source would be lost.
   if ((arrays !== "replace" && arrays !== "concat") || Object.keys(others).length > 0) {
     throw new PathError("type", 'mergeWith takes { arrays: "replace" } or { arrays: "concat" } first');
   }
-  const run: Merging = { concat: arrays === "concat", drafts: new Set(), keys: [], parents: [] };
-  return sources.reduce((base, next) => mergeTwo(base, next, run), undefined);
+  return mergeAll(sources, arrays === "concat");
 }
 
 /**
  * Merges objects deeply, later ones over earlier ones, into a copy that shares the branches which only one has.
- * `undefined` overrides nothing; arrays and all other values replace.
+ * `undefined` overrides nothing, nor does a source that is `null`; arrays and all other values replace.
  *
  * @example
  * ```ts
  * import { merge } from "typath/tree";
  *
  * const config = merge({ db: { host: "localhost", port: 5432 } }, { db: { port: 6432, ssl: true } });
- * const db = config.db; // => { host: "localhost", port: 6432, ssl: true }
+ * const db = config.db; // type: { host: string; port: number; ssl: boolean } => { host: "localhost", port: 6432, ssl: true }
  * ```
  */
+export function merge<Sources extends unknown[]>(...sources: Sources): Merged<Sources>;
 export function merge(...sources: unknown[]): unknown {
-  return mergeWith({}, ...sources);
+  return mergeAll(sources, false);
 }

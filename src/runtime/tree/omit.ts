@@ -1,14 +1,29 @@
 import type { AnyPath } from "../../types/parse.js";
+import type { PathList } from "../../types/tree/branches.js";
+import type { Omitted } from "../../types/tree/omit.js";
 import { isContainer, step } from "../path/step.js";
 import { REMOVED, refuse, store, writableSlot } from "../path/write.js";
 import { branches, type KeyLists, toKeyLists } from "./branches.js";
 import { owns, put, shallowCopy } from "./draft.js";
+import { type Fields, kindOf, nameKind, shapeOf } from "./shape.js";
 
 // One pass: a splice for each gap would be quadratic, and `filter` would close the array's holes as well.
 function closeGaps(draft: unknown[], gaps: Set<number>): void {
   let length = 0;
   for (const [index, element] of draft.entries()) if (!gaps.has(index)) draft[length++] = element;
   draft.length = length;
+}
+
+// A copy has none of a built-in object's hidden state. An error's is only its message, stack and cause, which can be read.
+function copyOf(container: Fields, keys: PropertyKey[], depth: number): Fields {
+  if (shapeOf(container) !== "leaf") return shallowCopy(container);
+  if (!(container instanceof Error)) refuse(keys, depth, `is ${nameKind(kindOf(container))}, which cannot be copied`);
+  const copy = shallowCopy(container);
+  for (const name of Object.getOwnPropertyNames(container)) {
+    if (!owns(copy, name))
+      Object.defineProperty(copy, name, { value: container[name], writable: true, configurable: true });
+  }
+  return copy;
 }
 
 function omitAt(value: unknown, paths: KeyLists, depth: number): unknown {
@@ -20,7 +35,7 @@ function omitAt(value: unknown, paths: KeyLists, depth: number): unknown {
     const old = step(value, key);
     const child = ends ? REMOVED : omitAt(old, below, depth + 1);
     if (ends ? !owns(value, key) : Object.is(old, child)) continue;
-    if (result === value) result = shallowCopy(value);
+    if (result === value) result = copyOf(value, below[0] as PropertyKey[], depth);
     if (!ends) put(result, key, child);
     else if (Array.isArray(value)) gaps.add(writableSlot(value, ends, depth) as number);
     else store(result, key, REMOVED);
@@ -41,7 +56,11 @@ function omitAt(value: unknown, paths: KeyLists, depth: number): unknown {
  * const shown = omit(user, ["login.hash"]); // type: { id: number; login: { name: string } } => { id: 7, login: { name: "ada" } }
  * ```
  */
-export function omit(data: unknown, paths: readonly AnyPath[]): unknown {
+export function omit<Data, const List extends readonly AnyPath[]>(
+  data: Data,
+  paths: PathList<Data, List>,
+): Omitted<Data, List>;
+export function omit(data: unknown, paths: unknown): unknown {
   const keyLists = toKeyLists(paths);
   if (keyLists.some((keys) => keys.length === 0)) refuse([], 0, "itself cannot be omitted");
   return omitAt(data, keyLists, 0);

@@ -1,4 +1,6 @@
 import type { AnyPath } from "../../types/parse.js";
+import type { PathList } from "../../types/tree/branches.js";
+import type { Picked } from "../../types/tree/pick.js";
 import { isContainer, step } from "../path/step.js";
 import { branches, type KeyLists, toKeyLists } from "./branches.js";
 import { put } from "./draft.js";
@@ -28,7 +30,11 @@ function pickAt(value: unknown, paths: KeyLists, depth: number): unknown {
  * const shown = pick(user, ["id", "login.name"]); // type: { id: number; login: { name: string } } => { id: 7, login: { name: "ada" } }
  * ```
  */
-export function pick(data: unknown, paths: readonly AnyPath[]): unknown {
+export function pick<Data, const List extends readonly AnyPath[]>(
+  data: Data,
+  paths: PathList<Data, List>,
+): Picked<Data, List>;
+export function pick(data: unknown, paths: unknown): unknown {
   const result = pickAt(data, toKeyLists(paths), 0);
   return result === NOTHING ? undefined : result;
 }

@@ -23,8 +23,8 @@ export function sameShape(shape: Shape, value: object, other: object): boolean {
   return (shape !== "instance" && shape !== "leaf") || Object.getPrototypeOf(value) === Object.getPrototypeOf(other);
 }
 
-/** Whether `key` is one of `Object.keys(object)`. */
-export function isField(object: object, key: string): boolean {
+/** Whether `key` is an own, enumerable property. */
+export function isField(object: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key);
 }
 

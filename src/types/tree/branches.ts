@@ -1,0 +1,79 @@
+import type { Name } from "../field.js";
+import type { KeysOfPath } from "../keys.js";
+import type { Path } from "../path.js";
+import type { IsWide } from "../shape.js";
+import type { IsSingle } from "./union.js";
+
+/**
+ * The type of a parameter that lists paths: each is checked and completed as `get`'s is.
+ *
+ * @example
+ * ```ts
+ * import { type PathList, pick } from "typath/tree";
+ *
+ * const user = { id: 7, name: "ada" };
+ * function fields<const List extends readonly string[]>(paths: PathList<typeof user, List>) {
+ *   return pick<typeof user, List>(user, paths);
+ * }
+ * const shown = fields(["id"]); // type: { id: number } => { id: 7 }
+ * ```
+ */
+export type PathList<Data, List> = [List] extends [unknown]
+  ? { readonly [Position in keyof List]: Path<Data, List[Position]> }
+  : // Never taken, but where the compiler infers `List`. From a member of a union it would infer one list of several.
+    List;
+
+/**
+ * What is left of one path on the way down. `Sure` is false when the call may not take it: the path is one of a
+ * union, stands in a list of unknown length, or has come through a key that is a variable.
+ */
+export type Branch<Sure = boolean, Keys extends readonly unknown[] = unknown[]> = [Sure, ...Keys];
+
+/** The branches of a list of paths, as a union. It holds `false` when the compiler cannot know the keys of one. */
+export type Branches<List, Found = never> = List extends readonly [infer First, ...infer Others]
+  ? Branches<Others, Found | BranchOf<KeysOfPath<First>, IsSingle<First>>>
+  : List extends readonly unknown[]
+    ? Found | BranchOf<KeysOfPath<Exclude<List[number], undefined>>, false>
+    : never;
+
+type BranchOf<Keys, Sure> = Keys extends readonly unknown[] ? Branch<Sure, Keys> : false;
+
+/** The keys by which the branches go on, as they were written. */
+export type Heads<All> = All extends [unknown, infer Head, ...unknown[]] ? Head : never;
+
+/** The branches that may go on through the place that `Names` spell, less that key. Twin of `branches`. */
+export type Below<All, Names> = All extends [infer Sure, infer Head, ...infer Rest]
+  ? [Name<Head> & Names] extends [never]
+    ? never
+    : Branch<IsWide<Names> extends true ? false : [Name<Head>] extends [Names] ? Sure : false, Rest>
+  : never;
+
+/** Every branch one key further down, for elements and entries, of which a path names only one. */
+export type BelowAny<All> = All extends [unknown, unknown, ...infer Rest] ? Branch<false, Rest> : never;
+
+/** Whether a branch ends here: `true` when it surely does, `false` when it may, and `never` when none does. */
+export type Ends<All> = Branch<true, []> extends All ? true : Branch<false, []> extends All ? false : never;
+
+/** The branches that do not end here. */
+export type Onward<All> = Exclude<All, Branch<boolean, []>>;
+
+/** The branches through one position of a tuple, which comes after `Before` and is the first of `From`. */
+export type AtPosition<All, Before extends unknown[], From extends readonly unknown[]> = Below<
+  // Only a number counts from the end, not the text "-1".
+  Exclude<All, [unknown, `-${string}`, ...unknown[]]>,
+  `${Before["length"]}` | `-${From["length"]}`
+>;
+
+/** One object type with the members of an intersection, so that the editor shows them. */
+export type Flat<Members> = { [Key in keyof Members]: Members[Key] } & {};
+
+/** `Elements`, as readonly as `List` is. */
+export type ListLike<List, Elements> = List extends unknown[] ? Elements : Readonly<Elements>;
+
+/** A `Map` of `Values`, with the keys of `Source` and as readonly as it is. */
+export type MapLike<Source, Values> =
+  Source extends ReadonlyMap<infer Keys, unknown>
+    ? Source extends Map<unknown, unknown>
+      ? Map<Keys, Values>
+      : ReadonlyMap<Keys, Values>
+    : never;

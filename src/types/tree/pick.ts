@@ -1,0 +1,126 @@
+import type { Box, Boxed } from "../boxed.js";
+import type { Declared, Name } from "../field.js";
+import type { IsExact } from "../keys.js";
+import type { IsWide, NoAny, Shape } from "../shape.js";
+import type { Step } from "../step.js";
+import type { AtPosition, Below, Branch, Branches, Ends, Flat, Heads, ListLike, MapLike, Onward } from "./branches.js";
+import type { IsSingle } from "./union.js";
+
+/**
+ * The type that `pick` returns. A key that may or may not be picked is optional.
+ *
+ * @example
+ * ```ts
+ * import { type Picked, pick } from "typath/tree";
+ *
+ * const user = { id: 7, login: { name: "ada", hash: "x" } };
+ * const shown: Picked<typeof user, ["login.name"]> = pick(user, ["login.name"]); // => { login: { name: "ada" } }
+ * ```
+ */
+export type Picked<Data, List> = PickBoxed<Boxed<Data>, List>["data"];
+
+type PickBoxed<Boxed, List> =
+  Boxed extends Box<unknown>
+    ? Box<List extends unknown ? PickRoot<Boxed["data"], Branches<List>> : never>
+    : Box<Boxed["missing" & keyof Boxed]>;
+
+type PickRoot<Data, All> = false extends All ? unknown : PickAt<Data, All> | Absent<Data, All>;
+
+/** What is picked of `Value`, when anything is. */
+type PickAt<Value, All> = [Ends<All>] extends [never]
+  ? PickIn<NoAny<Value>, All>
+  : Ends<All> extends true
+    ? NoAny<Value>
+    : NoAny<Value> | ([Onward<All>] extends [never] ? never : PickIn<NoAny<Value>, Onward<All>>);
+
+/** `undefined` when `Value` may be left out: it may be a leaf, of which a longer path picks nothing. */
+type Absent<Value, All> =
+  Branch<true, []> extends All ? never : [Extract<Shapes<Value>, "leaf" | "open">] extends [never] ? never : undefined;
+
+type Shapes<Value> = Value extends null | undefined ? never : Shape<Value>;
+
+/** Whether something is sure to be picked of a `Value` that is there. */
+type IsSure<Value, All> = [Extract<All, Branch<true>>] extends [never]
+  ? false
+  : undefined extends Absent<Value, All>
+    ? false
+    : true;
+
+type PickIn<Member, All> = Member extends null | undefined
+  ? Member
+  : Shape<Member> extends "leaf"
+    ? never
+    : Shape<Member> extends "open"
+      ? unknown
+      : Member extends readonly unknown[]
+        ? IsExact<Member> extends true
+          ? PickPositions<Member, Member, All>
+          : PickElements<Member, All>
+        : Shape<Member> extends "map"
+          ? MapLike<Member, PickEach<Member, All>>
+          : Flat<PickFields<Member, All> & PickSigned<Member, All>>;
+
+type PickFields<Member, All> = {
+  [Key in keyof Member as Fate<Member, Key, All> extends "sure" ? Key : never]: PickField<Member, Key, All>;
+} & { [Key in keyof Member as Fate<Member, Key, All> extends "unsure" ? Key : never]?: PickField<Member, Key, All> };
+
+type PickField<Member, Key extends keyof Member, All> = PickAt<Member[Key], Below<All, Name<Key>>>;
+
+// The first test spares the keys that no path names a look at each branch.
+type Fate<Member, Key extends keyof Member, All> = [Name<Key> & Name<Heads<All>>] extends [never]
+  ? "none"
+  : IsWide<Key> extends true
+    ? "none"
+    : IsSure<Member[Key], Below<All, Name<Key>>> extends true
+      ? "sure"
+      : "unsure";
+
+/** What is picked through an index signature: an optional key for a literal, and a signature for a variable. */
+type PickSigned<Member, All, Names = Exclude<Name<Heads<All>>, Name<Declared<Member>>>> =
+  Shape<Member> extends "dictionary"
+    ? {
+        [Key in Names & PropertyKey as IsWide<Key> extends true ? never : IfFound<Member, Key>]?: PickAt<
+          Step<Member, Key, never>,
+          Below<All, Key>
+        >;
+      } & { [Key in Names & PropertyKey as IsWide<Key> extends true ? Key : never]: PickEach<Member, All> }
+    : unknown;
+
+type IfFound<Member, Key> = [Step<Member, Key, never>] extends [never] ? never : Key;
+
+/** The union of what is picked under each key. Two variables of one type may differ, so each of those stands alone. */
+type PickEach<Member, All, Each = All> = Each extends [unknown, infer Head, ...infer Rest]
+  ? PickAt<Step<Member, Head, never>, IsOneKey<Head> extends true ? Below<All, Name<Head>> : Branch<true, Rest>>
+  : never;
+
+type IsOneKey<Head> = IsWide<Head> extends true ? false : IsSingle<Head>;
+
+/** An element stays at its index, so those before it that are not picked are holes. */
+type PickElements<List extends readonly unknown[], All> = ListLike<
+  List,
+  (PickEach<List, Exclude<All, [unknown, "length"]>> | Holes<List, All, Name<Heads<All>>>)[]
+>;
+
+type Holes<List, All, Names, Before extends unknown[] = [], Next = `${Before["length"]}`> = [Names] extends [Next]
+  ? never
+  : IsSure<Step<List, Next, never>, Below<All, Next>> extends true
+    ? Holes<List, All, Exclude<Names, Next>, [...Before, 0]>
+    : undefined;
+
+/** `Kept` ends with the last picked position; `Passed` also has the holes after it. */
+type PickPositions<
+  List extends readonly unknown[],
+  From extends readonly unknown[],
+  All,
+  Passed extends unknown[] = [],
+  Kept extends unknown[] = [],
+> = From extends readonly [infer First, ...infer Others]
+  ? [AtPosition<All, Passed, From>] extends [never]
+    ? PickPositions<List, Others, All, [...Passed, undefined], Kept>
+    : IsSure<First, AtPosition<All, Passed, From>> extends true
+      ? [...Passed, PickAt<First, AtPosition<All, Passed, From>>] extends infer Longer extends unknown[]
+        ? PickPositions<List, Others, All, Longer, Longer>
+        : never
+      : // The length of the result is not known.
+        PickElements<List, All>
+  : ListLike<List, "length" extends Heads<All> ? Passed : Kept>;

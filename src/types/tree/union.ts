@@ -1,0 +1,26 @@
+/** Whether `Union` has at most one member. */
+export type IsSingle<Union, All = Union> = (
+  Union extends unknown
+    ? [All] extends [Union]
+      ? true
+      : false
+    : never
+) extends true
+  ? true
+  : false;
+
+/** Whether `Union` has more than twelve members. It counts no further than that. */
+export type IsLarge<Union, Count extends 0[] = []> = [Union] extends [never]
+  ? false
+  : Count["length"] extends 12
+    ? true
+    : IsLarge<Exclude<Union, LastOf<Union>>, [...Count, 0]>;
+
+// The members become the overloads of one function, and inference sees only the last overload.
+type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
+  take: infer Overloads,
+) => void
+  ? Overloads extends () => infer Last
+    ? Last
+    : never
+  : never;
