@@ -1,0 +1,52 @@
+import type { Issue } from "../../types/read/collect.js";
+
+import { errorAt, spell } from "../path/format.js";
+import { nearest } from "../path/nearest.js";
+import { holds, isContainer, step } from "../path/step.js";
+import { toOwnKeys } from "./keys.js";
+import { nameKind } from "./kind.js";
+
+export type Keys = readonly PropertyKey[];
+
+/** Takes the issue of a read of `keys`. The issue's own path is shorter when a parent is at fault. */
+export type Report = (issue: Issue, keys: Keys) => void;
+
+/** Reports an issue by throwing it. As with `getOrThrow`, a path that stops at a parent has a missing value. */
+export const raise: Report = (issue, keys) => {
+  const arrived = spell(keys) === issue.path;
+  throw errorAt(arrived ? issue.code : "missing", keys, (path) =>
+    arrived ? issue.message : `Cannot read "${path}": ${issue.message}`,
+  );
+};
+
+/** The issue whose message says that the place at `keys` is `what`. */
+export function issueAt(keys: Keys, code: Issue["code"], what: string): Issue {
+  const path = spell(keys);
+  return { path, code, message: `${path ? `"${path}"` : "the data"} is ${what}` };
+}
+
+/**
+ * The issue of a failed read of `below` in `value`, which stands at `base`. It is about the first place that is at
+ * fault, so all reads through one bad parent come to the same issue.
+ */
+export function diagnose(value: unknown, base: Keys, below: Keys, wanted: string, found?: string | false): Issue {
+  const keys = [...base];
+  let guess: string | undefined;
+  for (const key of below) {
+    if (!isContainer(value)) {
+      wanted = typeof key === "number" ? "an array" : "an object";
+      found = false;
+      break;
+    }
+    if (!holds(value, key))
+      guess = nearest(
+        key,
+        toOwnKeys(value, () => {}),
+      );
+    value = step(value, key);
+    keys.push(key);
+  }
+  return value === undefined
+    ? issueAt(keys, "missing", guess ? `missing; did you mean "${guess}"?` : "missing")
+    : issueAt(keys, "type", `${found || nameKind(value)}; expected ${wanted}`);
+}

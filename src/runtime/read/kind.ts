@@ -1,0 +1,13 @@
+import type { Kind } from "../../types/read/kind.js";
+
+/** The kind of a value that is there. */
+export function kindOf(value: unknown): Kind {
+  if (value === null) return "null";
+  return Array.isArray(value) ? "array" : value instanceof Map ? "map" : value instanceof Date ? "date" : typeof value;
+}
+
+/** Names a value's kind for a message, never the value: configs hold secrets. */
+export function nameKind(value: unknown): string {
+  const kind = kindOf(value);
+  return value === null || Number.isNaN(value) ? `${value}` : /^[ao]/.test(kind) ? `an ${kind}` : `a ${kind}`;
+}

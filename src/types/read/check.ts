@@ -1,0 +1,8 @@
+/** Says that a value is not what was `wanted`. Without a cause in `found`, the message names the value's kind. */
+export type Fail = (wanted: string, found?: string | false) => undefined;
+
+/**
+ * Gives `value` as one type, converted if `coerce` is set. Otherwise it calls `fail`, which returns only in
+ * `collect`, and gives the type's stand-in.
+ */
+export type Check<Value> = (value: unknown, fail: Fail, coerce?: number) => Value;
