@@ -43,7 +43,8 @@ export type IsTuple<List extends readonly unknown[]> = number extends List["leng
       : false
   : true;
 
-type At<List extends readonly unknown[], Position extends number, Missing> =
+/** The element at an index; the union of those that it may be, where a tuple's length is open. */
+export type At<List extends readonly unknown[], Position extends number, Missing> =
   IsTuple<List> extends false
     ? List[number] | Missing
     : number extends Position

@@ -32,10 +32,17 @@ export type NamedKeys<Parent, Key> =
     : Key extends string | number
       ? [`${Declared<Parent> & (string | number)}` & Name<Key>] extends [never]
         ? never
-        : Matching<Declared<Parent>, Name<Key>>
+        : Matching<Declared<Parent>, Key>
       : Declared<Parent> & Key;
 
-type Matching<Keys, Wanted> = Keys extends string | number ? (`${Keys}` extends Wanted ? Keys : never) : never;
+type Matching<Keys, Key> = Keys extends string | number
+  ? `${Keys}` extends Name<Key>
+    ? // "007" fits `${number}`, but no number is spelt so.
+      [Key, Numeric<`${Keys}`>] extends [number, never]
+      ? never
+      : Keys
+    : never
+  : never;
 
 /** The keys by which to look `Key` up among the signatures of `Parent`. */
 export type SignedKeys<Parent, Key> = Covering<Signatures<Parent>, Name<Key>>;

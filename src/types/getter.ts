@@ -1,5 +1,6 @@
 import type { Box, Boxed } from "./boxed.js";
 import type { Get } from "./get.js";
+import type { KeysOfPath } from "./keys.js";
 import type { Resolve } from "./resolve.js";
 
 /** A getter for `Data` where the context names it, else one that checks its path against each argument. */
@@ -16,8 +17,11 @@ type Unnamed<Probe, Data, P> = Probe extends unknown
 
 type Check<Each, P> =
   Each extends Box<unknown>
-    ? { data: [P] extends [Resolve<Each, P>["path"]] ? unknown : NoSuchPath<P, Resolve<Each, P>["path"]> }
+    ? { data: [P] extends [Resolve<Each, P>["path"]] ? unknown : Lack<P, Resolve<Each, P>["path"]> }
     : never;
+
+// A malformed path has had its error where the getter was made.
+type Lack<P, Candidates> = [KeysOfPath<P>] extends [never] ? unknown : NoSuchPath<P, Candidates>;
 
 /** What a getter's argument lacks, so that the compiler's error shows the path and its candidates. */
 export interface NoSuchPath<P, Candidates> {

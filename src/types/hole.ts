@@ -1,16 +1,25 @@
 import type { IsWide } from "./shape.js";
 
-/** Whether a template has a hole for text, rather than only holes for numbers. */
-export type HasTextHole<Text> =
+/** The hole that `Paths` lists for a dictionary's key. Any text fits it, but it is no `string` variable's hole. */
+export type AnyKey = string & {};
+
+/** Whether a template has a hole for text, rather than only holes for numbers and, if `Listed`, for `AnyKey`. */
+export type HasTextHole<Text, Listed = false> =
   IsWide<Text> extends false
     ? false
     : // Inference takes one character or one hole at a time.
       Text extends `${infer First}${infer Rest}`
-      ? IsWide<First> extends false
-        ? HasTextHole<Rest>
-        : First extends `${number}` | `${bigint}`
-          ? HasTextHole<Rest>
-          : true
-      : Text extends `${number}` | `${bigint}`
+      ? IsTextHole<First, Listed> extends true
+        ? true
+        : HasTextHole<Rest, Listed>
+      : IsTextHole<Text, Listed>;
+
+type IsTextHole<Part, Listed> = string extends Part
+  ? true
+  : IsWide<Part> extends false
+    ? false
+    : Part extends `${number}` | `${bigint}`
+      ? false
+      : [Listed, `${AnyKey}`] extends [true, Part]
         ? false
         : true;

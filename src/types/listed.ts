@@ -1,6 +1,7 @@
 import type { KeysOf } from "./candidates.js";
 import type { Declared, Name, Plain, Signatures } from "./field.js";
 import type { Segment } from "./format.js";
+import type { AnyKey } from "./hole.js";
 import type { IsWide, Leaf, Shape } from "./shape.js";
 
 /** The keys that `Paths` lists below `Parent`. Each is boxed, since `string` would swallow the names beside it. */
@@ -27,9 +28,6 @@ type Wide<Keys> = Keys extends string | number ? (IsWide<Keys> extends true ? Ke
 /** A listed key as a segment of a path. `Dot` goes before a bare key. */
 export type ListedSegment<Key, Dot extends string> =
   IsWide<Key> extends false ? Segment<Key, Dot> : Key extends number ? `[${number}]` : `${Dot}${Marked<Key>}`;
-
-/** The hole that `Paths` lists for a dictionary's key. Any text fits it, but it is no `string` variable's hole. */
-export type AnyKey = string & {};
 
 type Marked<Pattern, Done extends string = ""> = Pattern extends `${infer First}${infer Rest}`
   ? Marked<Rest, `${Done}${string extends First ? AnyKey : First}`>

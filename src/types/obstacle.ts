@@ -1,6 +1,6 @@
 import type { Has } from "./candidates.js";
 import type { Index, IsTuple } from "./element.js";
-import type { NamedKeys, SignedKeys } from "./field.js";
+import type { NamedKeys, Plain, Signatures, SignedKeys } from "./field.js";
 import type { IsWide, Shape } from "./shape.js";
 import type { Step } from "./step.js";
 
@@ -49,14 +49,17 @@ type AtLeaf<Member, Key, How> = Member extends unknown
       ? never
       : Member extends readonly unknown[]
         ? InArray<Member, Key, How>
-        : Shape<Member> extends "map"
-          ? Member extends Map<unknown, unknown>
-            ? never
-            : InPlace<How>
+        : Member extends ReadonlyMap<infer Keys, unknown>
+          ? (Member extends Map<unknown, unknown> ? never : InPlace<How>) | InMap<Keys, Key, How>
           : InObject<Member, Key, How>
   : never;
 
 type InPlace<How> = How extends "set" | "remove" ? "the target is readonly" : never;
+
+type InMap<Keys, Key, How> =
+  Key extends Plain<Keys> ? never : [IsWide<Key>, How] extends [true, "set" | "setIn"] ? Undeclared : never;
+
+type Undeclared = "the key may be none that the type declares";
 
 type InArray<List extends readonly unknown[], Key, How> = [Index<Key>] extends [never]
   ? "an array takes only an index"
@@ -87,11 +90,14 @@ type InObject<Member, Key, How> = [NamedKeys<Member, Key>] extends [never]
     : InField<Pick<Member, NamedKeys<Member, Key> & keyof Member>, How>;
 
 type InSignature<Member, Keys, How> = [Keys] extends [never]
-  ? "the key may be none that the type declares"
+  ? Undeclared
   : // TypeScript 5.4 drops a signature's `readonly` in `Pick`, so the whole type is asked too.
-    true extends IsReadonly<Member> | IsReadonly<Pick<Member, Keys & keyof Member>>
+    true extends IsReadonly<Member> | IsReadonly<Pick<Member, Over<Signatures<Member>, Keys> & keyof Member>>
     ? InPlace<How>
     : never;
+
+// Picked by one of its keys, a signature would turn into a field and lose its `readonly`.
+type Over<Signature, Keys> = Signature extends unknown ? (Keys extends Signature ? Signature : never) : never;
 
 type InField<Field, How> =
   | (IsReadonly<Field> extends true ? InPlace<How> : never)

@@ -31,7 +31,10 @@ export type Paths<Data, Depth extends number = 5> = PathsTo<Data, unknown, Depth
  * reset("name"); // compile error: "server.port"
  * ```
  */
-export type PathsTo<Data, Value, Depth extends number = 5> = unknown extends Data
+export type PathsTo<Data, Value, Depth extends number = 5> = Listing<Data, Value, Depth> & string;
+
+// Were `PathsTo` this conditional itself, `get` would infer its path from the branches while `Data` is generic.
+type Listing<Data, Value, Depth> = unknown extends Data
   ? unknown extends Value
     ? string
     : never

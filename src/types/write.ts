@@ -1,4 +1,5 @@
 import type { Box, Boxed } from "./boxed.js";
+import type { At, Index, IsTuple } from "./element.js";
 import type { Get } from "./get.js";
 import type { HasTextHole } from "./hole.js";
 import type { KeysOfPath } from "./keys.js";
@@ -48,17 +49,13 @@ type Reasons<Boxed extends Box<unknown>, P, How extends Mode> = P extends Resolv
   ? KeysOfPath<P> extends false
     ? never
     : P extends string
-      ? HasTextHole<P> extends true
+      ? HasTextHole<P, true> extends true
         ? "a string variable may hold a dot: pass the keys as an array"
         : Obstacle<Boxed["data"], Keys<P>, How>
       : Obstacle<Boxed["data"], P, How>
   : never;
 
-// Each place takes its value as a parameter, so that inferring one parameter for all intersects them.
-type Accept<Boxed, P> =
-  Boxed extends Box<unknown>
-    ? Outcome<Takers<Boxed["data"], KeysOfPath<P>> extends (value: infer Value) => void ? Value : never, P>
-    : never;
+type Accept<Boxed, P> = Boxed extends Box<unknown> ? Outcome<Common<Takers<Boxed["data"], KeysOfPath<P>>>, P> : never;
 
 type Takers<Parent, Keys> = Keys extends readonly [infer Key, ...infer Rest]
   ? Key extends unknown
@@ -70,13 +67,32 @@ type Takers<Parent, Keys> = Keys extends readonly [infer Key, ...infer Rest]
     ? (value: unknown) => void
     : (value: NoAny<Parent>) => void;
 
-// Under exactOptionalPropertyTypes an optional key reads as `undefined`, but does not take it.
-type Declared<Parent, Key> = { key: undefined } extends { key?: 0 }
-  ? Step<Parent, Key, never>
-  : Step<Present<Parent>, Key, never>;
+/** What `Key` takes in `Parent`: the union over its members. */
+type Declared<Parent, Key> =
+  | Step<Present<Exclude<Parent, readonly unknown[]>>, Key, never>
+  | InList<Extract<Parent, readonly unknown[]>, Index<Key>>;
 
-type Present<Parent> = Parent extends unknown
-  ? Shape<Parent> extends "record" | "dictionary"
-    ? Required<Parent>
-    : Parent
+// Under exactOptionalPropertyTypes an optional key reads as `undefined`, but does not take it.
+type Present<Parent> = { key: undefined } extends { key?: 0 }
+  ? Parent
+  : Parent extends unknown
+    ? Shape<Parent> extends "record" | "dictionary" | "array"
+      ? Required<Parent>
+      : Parent
+    : never;
+
+// An index that may name several positions, as `[-1]` does in `[string, ...number[]]`, takes what fits them all.
+type InList<List, Position extends number> = List extends readonly unknown[]
+  ? [Position] extends [never]
+    ? never
+    : IsTuple<List> extends true
+      ? Common<Exclude<At<ElementTakers<List>, Position, never>, undefined>>
+      : NoAny<List[number]>
   : never;
+
+type ElementTakers<List extends readonly unknown[]> = {
+  [Position in keyof List]: (value: NoAny<Present<List>[Position & keyof Present<List>]>) => void;
+};
+
+// Each place takes its value as a parameter, so that inferring one parameter for all intersects them.
+type Common<Each> = [Each] extends [never] ? never : [Each] extends [(value: infer Value) => void] ? Value : never;

@@ -80,6 +80,11 @@ interface Registry {
 // @ts-expect-error: the key does not fit the pattern
 "attributes.aria-x" satisfies Paths<Registry>;
 expectTypeOf(get(some<Registry>(), some<PathsTo<Registry, number>>())).toEqualTypeOf<number | undefined>();
+set(some<Registry>(), some<PathsTo<Registry, number>>(), 1);
+// @ts-expect-error: a variable's hole is still refused
+set(some<Registry>(), `byName.${some<string>()}.id`, 1);
+// @ts-expect-error: a branded variable's too
+set(some<Registry>(), `byName.${some<string & { brand: 1 }>()}.id`, 1);
 
 // PathsTo goes by the declared type: an optional key needs `| undefined`, an optional parent does not.
 expectTypeOf<PathsTo<Config, number>>().toEqualTypeOf<"server.port" | "server.tls.days">();
@@ -102,6 +107,24 @@ expectTypeOf(setting("server.port")).toEqualTypeOf<number>();
 expectTypeOf(setting("hosts[3].ip")).toEqualTypeOf<string | undefined>();
 // @ts-expect-error: a typo
 setting("server.prot");
+
+function zero<P extends PathsTo<Config, number>>(path: P) {
+  set(config, path, 0);
+}
+zero("server.port");
+
+// The data's type may be a parameter too.
+function column<Row, P extends Paths<Row>>(rows: Row[], path: P) {
+  return rows.map((row) => get(row, path));
+}
+expectTypeOf(column([config], "server.port")).toEqualTypeOf<number[]>();
+
+function cells<Row extends object>(row: Row, columns: { path: Paths<Row> }[]) {
+  return columns.map(({ path }) => get(row, path));
+}
+cells(config, [{ path: "hosts[0].ip" }]);
+// @ts-expect-error: a typo
+cells(config, [{ path: "hosts[0].id" }]);
 
 // Recursion under up to four keys is followed to the full depth.
 type Fork<Keys extends string> = { [Key in Keys]: Fork<Keys> } & { at: { line: number } };

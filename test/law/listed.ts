@@ -1,9 +1,9 @@
 import type { Case, Family, Setting } from "./case.js";
 import { compiles } from "./compile.js";
-import { makeKeys } from "./make-keys.js";
-import { indexOf, type Key, placesIn, typesAlong } from "./model.js";
+import { keysOf, makeKeys } from "./make-keys.js";
+import { indexOf, type Key, placesIn, stepType, typesAlong } from "./model.js";
 import { printType } from "./print.js";
-import { isLeaf, type Member, membersOf, union } from "./type.js";
+import { isBuiltIn, isLeaf, type Member, membersOf, type Type, union } from "./type.js";
 
 const DEPTH = 3;
 
@@ -18,9 +18,20 @@ function segment(holder: Member, { value }: Key): string | undefined {
   return named ? `['${String(value).replace(/['\\]/g, "\\$&")}']` : undefined;
 }
 
+/** Whether a listed path may read a built-in's member too, as `size` does in `Set<number> | { size: number }`. */
+function mixesBuiltIn(type: Type, depth: number): boolean {
+  const keys = depth > 0 ? [...new Set(membersOf(type).flatMap(keysOf))] : [];
+  if (keys.length > 0 && membersOf(type).some(isBuiltIn)) return true;
+  return keys.some((value) => mixesBuiltIn(stepType(type, { value }) ?? union(), depth - 1));
+}
+
 function listed({ random, type, data }: Setting): Case {
   const paths = `Paths<Data, ${DEPTH}>`;
   const claims = [compiles(`get(data, some<${paths}>());`, "get refuses a listed path")];
+  if (!mixesBuiltIn(type, DEPTH)) {
+    const numbers = `{ const found: number | undefined = get(data, some<PathsTo<Data, number, ${DEPTH}>>()); }`;
+    claims.push(compiles(numbers, "PathsTo lists another type"));
+  }
 
   // Two keys are within the limit on recursion too.
   const keys = makeKeys(random, type, data)
@@ -44,11 +55,7 @@ function listed({ random, type, data }: Setting): Case {
     const fitting = `PathsTo<Data, ${declared} | undefined, ${DEPTH}>`;
     claims.push(compiles(`{ const path: ${fitting} = ${JSON.stringify(path)}; }`, "a path is not listed for its type"));
   }
-  const numbers = `{ const found: number | undefined = get(data, some<PathsTo<Data, number, ${DEPTH}>>()); }`;
-  return {
-    label: "listed paths, with one looked up",
-    claims: [...claims, compiles(numbers, "PathsTo lists another type")],
-  };
+  return { label: "listed paths, with one looked up", claims };
 }
 
 /** `Paths` and `PathsTo`: they hold the paths that the model finds, and `get` takes all that they hold. */

@@ -1,6 +1,18 @@
 // What the design promises of a read, stated a second time: once for types and once for values.
 import type { Member, Shape, Tuple, Type } from "./type.js";
-import { covers, isLeaf, layoutOf, leaf, literal, membersOf, nameOf, UNDEFINED, UNKNOWN, union } from "./type.js";
+import {
+  covers,
+  isBuiltIn,
+  isLeaf,
+  layoutOf,
+  leaf,
+  literal,
+  membersOf,
+  nameOf,
+  UNDEFINED,
+  UNKNOWN,
+  union,
+} from "./type.js";
 
 /** A key of a path. Of a variable the compiler knows only the type; a numeral is a number variable after a dot. */
 export interface Key {
@@ -48,7 +60,10 @@ export function placesIn(holder: Member, key: Key): Place[] {
 }
 
 function mayName({ value, variable }: Key, name: PropertyKey): boolean {
-  return variable ? covers(variable === "string" ? "string" : "number", name) : nameOf(value) === nameOf(name);
+  if (!variable) return nameOf(value) === nameOf(name);
+  // A numeral's type is `${number}`, which holds "007" too.
+  if (variable === "numeral") return typeof name !== "symbol" && name !== "" && Number.isFinite(Number(name));
+  return covers(variable, name);
 }
 
 function inObject(holder: Shape, key: Key): Place[] {
@@ -114,7 +129,7 @@ export function typesAlong(data: Type, keys: readonly Key[]): Type[] {
 export function meetsBuiltIn(data: Type, keys: readonly Key[]): boolean {
   return typesAlong(data, keys).some((parent, depth) => {
     const key = keys[depth];
-    const builtIn = membersOf(parent).some((type) => isLeaf(type, "Date", "RegExp", "Set<number>", "Promise<number>"));
+    const builtIn = membersOf(parent).some(isBuiltIn);
     return key && builtIn && (mayName(key, "size") || mayName(key, "toString"));
   });
 }

@@ -119,6 +119,10 @@ export function isLeaf(member: Type, ...names: Leaf["name"][]): boolean {
   return member.kind === "leaf" && names.includes(member.name);
 }
 
+export function isBuiltIn(member: Member): boolean {
+  return isLeaf(member, "Date", "RegExp", "Set<number>", "Promise<number>");
+}
+
 /** A property's name: on an object, `0` and `"0"` are one key. */
 export function nameOf(key: PropertyKey): string | symbol {
   return typeof key === "number" ? String(key) : key;

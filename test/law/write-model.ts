@@ -41,7 +41,8 @@ export function ruleOn(type: Type, { keys, removes, copies }: Write, asText: boo
   const unclear = steps.some(
     ({ key, places }) =>
       new Set(places.map((place) => place.holder)).size < places.length ||
-      places.some(({ role }) => role === "length" || (key.variable && role !== "entry")),
+      places.some(({ role }) => role === "length" || (key.variable && role !== "entry")) ||
+      places.some(({ holder }) => key.variable && holder.kind === "map" && holder.key.kind === "union"),
   );
   const { places } = last;
   if (unclear) return { places, required: false };
@@ -79,15 +80,22 @@ export function isRefused(data: unknown, { keys, removes, copies }: Write): bool
 
 /**
  * Whether the write falls under an exception, and so may leave data that no longer matches its type: it creates a
- * parent, leaves holes, or changes one member of a union by the rules of another.
+ * parent, goes past an array's end, or changes one member of a union by the rules of another. And as in an assignment,
+ * a variable key is checked against a signature alone, though it may hold a key declared beside it.
  */
 export function isException(type: Type, data: unknown, { keys, removes }: Write): boolean {
-  return placesAlong(type, keys).some(({ parent, key }, depth) => {
+  return placesAlong(type, keys).some(({ parent, key, places }, depth) => {
     const [value] = lookUp(data, keys.slice(0, depth));
-    const leavesHoles = Array.isArray(value) && (indexOf(key.value) ?? 0) > value.length;
-    const members = parent.filter(
-      (member) => member.kind !== "literal" && !isLeaf(member, "null", "undefined", "string", "number", "boolean"),
+    const grows = parent.some((member) => member.kind === "array") ? 0 : 1;
+    const pastEnd = Array.isArray(value) && (indexOf(key.value) ?? 0) + (key.variable ? grows : 0) > value.length;
+    const containers = parent.filter((member) => member.kind !== "literal" && member.kind !== "leaf");
+    const besideSignature = places.some(
+      ({ holder }) =>
+        key.variable &&
+        holder.kind === "object" &&
+        holder.signature &&
+        placesIn(holder, { value: key.value })[0]?.role === "field",
     );
-    return members.length > 1 || (!removes && (value == null || leavesHoles));
+    return containers.length > 1 || besideSignature || (!removes && (value == null || pastEnd));
   });
 }
