@@ -1,7 +1,19 @@
 import type { Stats } from "node:fs";
 import { fs } from "./modules.js";
 
-function hasCode(error: unknown, ...codes: string[]): boolean {
+/** What a file is to hold, whole or in pieces. */
+type Content = Uint8Array | string | AsyncIterable<Uint8Array | string>;
+
+/** The temporary files of the writes under way, for a program that wants to clear up when it is interrupted. */
+export const temporaries = new Set<string>();
+
+/** A system error's reason, without its code and the call that failed. */
+export function reasonOf(error: Error): string {
+  return error.message.replace(/^E[A-Z]+: |, \w+( '.*)?$/gs, "");
+}
+
+/** Whether a system call failed with one of `codes`. */
+export function hasCode(error: unknown, ...codes: string[]): boolean {
   return codes.includes((error as { code?: string }).code ?? "");
 }
 
@@ -34,15 +46,16 @@ async function syncFolder(folder: string): Promise<void> {
   }
 }
 
-async function replace(target: string, content: Uint8Array | string, old: Stats | undefined): Promise<void> {
+async function replace(target: string, content: Content, old: Stats | undefined): Promise<void> {
   const { dirname, join } = process.getBuiltinModule("node:path");
-  const { open, rename, rm } = fs().promises;
+  const { open, rename, rm, writeFile } = fs().promises;
   const temporary = join(dirname(target), `.typath-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  temporaries.add(temporary);
   // Until it has the old file's mode, nobody else may read it.
   const handle = await open(temporary, "wx", old ? 0o600 : 0o666);
   try {
     try {
-      await handle.writeFile(content);
+      await writeFile(handle, content);
       if (old) {
         // Only root may give a file away, and some file systems have no owners or modes.
         await allowing(["EPERM", "EINVAL", "ENOSYS", "ENOTSUP"], handle.chown(old.uid, old.gid));
@@ -56,6 +69,8 @@ async function replace(target: string, content: Uint8Array | string, old: Stats 
   } catch (error) {
     await rm(temporary, { force: true });
     throw error;
+  } finally {
+    temporaries.delete(temporary);
   }
   await syncFolder(dirname(target));
 }
@@ -64,7 +79,7 @@ async function replace(target: string, content: Uint8Array | string, old: Stats 
  * Replaces a file's content, or leaves it whole: a temporary file beside it is written, synced and renamed. The file
  * keeps its mode and owner, and a symlink to it stays one. A system error keeps its `code`, and names `path`.
  */
-export async function writeAtomic(path: string, content: Uint8Array | string): Promise<void> {
+export async function writeAtomic(path: string, content: Content): Promise<void> {
   const { access, constants, stat, writeFile } = fs().promises;
   try {
     const old = await allowing(["ENOENT"], stat(path));
@@ -74,7 +89,7 @@ export async function writeAtomic(path: string, content: Uint8Array | string): P
     if (old) await access(path, constants.W_OK);
     await replace(await followLinks(path), content, old);
   } catch (error) {
-    if (error instanceof Error) error.message = `Cannot write ${path}: ${error.message.replace(/, \w+( '.*)?$/s, "")}`;
+    if (error instanceof Error && "syscall" in error) error.message = `Cannot write ${path}: ${reasonOf(error)}`;
     throw error;
   }
 }

@@ -38,11 +38,11 @@ export function subject(name: string | undefined): string {
 export type Fail = (offset: number, reason: string, code?: PathError["code"], keys?: readonly PropertyKey[]) => never;
 
 /** The `Fail` for one text in one format. A reason never quotes the text: configs hold secrets. */
-export function failIn(text: string, label: string, origin: Origin): Fail {
+export function failIn(text: string, label: string, origin: Origin, verb = "read"): Fail {
   return (offset, reason, code = "syntax", keys = []) => {
     const where = cite(positionAt(text, offset, origin.base), origin.name);
     const syntax = code === "syntax";
-    const message = `${syntax ? "Invalid" : "Cannot read"} ${label} at ${where}: ${reason}`;
+    const message = `${syntax ? "Invalid" : `Cannot ${verb}`} ${label} at ${where}: ${reason}`;
     const position = syntax && !origin.base ? offset : undefined;
     throw new PathError(code, message + (syntax ? lookalike(text[offset]) : ""), spell(keys), [...keys], position);
   };

@@ -18,7 +18,7 @@ export type FormatName = "json" | "jsonl" | "yaml" | "toml";
  * ```
  */
 export interface CustomFormat<Content extends string | Uint8Array = string> {
-  parse(content: Content): unknown;
+  parse(content: NoInfer<Content>): unknown;
   stringify(value: unknown): Content;
 }
 

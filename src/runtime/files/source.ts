@@ -42,7 +42,7 @@ export function filePath(file: FileSource): string {
 }
 
 /** Refuses a folder, for which the system's error names no file, and a file past `limit` before it is read. */
-function checkFile(path: string, stats: { size: number; isDirectory(): boolean }, limit: number): void {
+export function checkFile(path: string, stats: { size: number; isDirectory(): boolean }, limit: number): void {
   if (stats.isDirectory()) throw new PathError("refused", `${path} is a folder, not a file`);
   checkLength(stats.size, limit, path);
 }

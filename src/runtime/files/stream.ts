@@ -1,12 +1,11 @@
 import { PathError } from "../path/error.js";
 import { formatOfContent } from "./detect.js";
-import { cleanText, Decoder } from "./encoding.js";
+import { cleanText, Decoder, type Encoding } from "./encoding.js";
 import { failIn, type Position, positionAt, subject } from "./error.js";
 import { type FormatName, LABELS } from "./format.js";
 import { splitRecords } from "./json/records.js";
 import { checkLength } from "./limits.js";
-import { admit, parseDocuments, sizeLimit } from "./parse.js";
-import { parseYaml } from "./yaml/read.js";
+import { parseDocuments, sizeLimit } from "./parse.js";
 
 /** Bytes or text as they arrive. */
 export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
@@ -16,9 +15,11 @@ export interface Batch {
   values: unknown[];
   /** As given, or as detected. */
   format: FormatName;
-  /** The stretch's text and its position in the stream: `values[n]` is document `n` of it, for `locator`. */
+  /** The stretch's text and its position. The texts of all batches add up to the stream's. */
   text: string;
   base: Position;
+  /** Undefined for a stream of text. */
+  encoding: Encoding | undefined;
 }
 
 /** A chunk, checked: a stream in object mode yields anything. */
@@ -27,8 +28,7 @@ export function checkChunk(chunk: unknown, name: string | undefined): Uint8Array
   throw new PathError("type", `${subject(name)} is a stream of something other than text or bytes`);
 }
 
-async function* texts(chunks: Chunks, name: string | undefined): AsyncGenerator<[text: string, last: boolean]> {
-  const decoder = new Decoder(name);
+async function* texts(chunks: Chunks, decoder: Decoder, name?: string): AsyncGenerator<[text: string, last: boolean]> {
   for await (const given of chunks) {
     const chunk = checkChunk(given, name);
     yield [typeof chunk === "string" ? chunk : decoder.push(chunk, false), false];
@@ -38,7 +38,7 @@ async function* texts(chunks: Chunks, name: string | undefined): AsyncGenerator<
 
 /**
  * The documents of a stream, in batches, so that a record costs no promise. JSON Lines and concatenated JSON are parsed
- * as they arrive, in flat memory; YAML and TOML at the end. The documents before a syntax error are yielded before it
+ * as they arrive, in flat memory; YAML and TOML at the end. The records before a syntax error are yielded before it
  * is thrown. Without `format`, the content decides; `name` is for messages only.
  */
 export async function* readBatches(
@@ -46,36 +46,34 @@ export async function* readBatches(
   format: FormatName | undefined,
   name?: string,
 ): AsyncGenerator<Batch> {
+  const decoder = new Decoder(name);
   let pending = "";
   let base: Position = { line: 1, column: 1 };
   // A large value is scanned again only once it has doubled, which keeps the work linear.
   let retryAt = 0;
-  for await (const [more, last] of texts(chunks, name)) {
+  for await (const [more, last] of texts(chunks, decoder, name)) {
     pending += more;
     checkLength(pending.length, sizeLimit(format), name);
     if (!last && (pending.length < retryAt || format === "yaml" || format === "toml")) continue;
-    if (base.line === 1 && base.column === 1) pending = last ? cleanText(pending) : pending.replace(/^\ufeff+/, "");
-    format ??= formatOfContent(pending, last || (pending.length > 2 ** 16 && /^\s*[[{]/.test(pending)), name);
-    const values: unknown[] = [];
+    const text = last ? cleanText(pending) : pending;
+    format ??= formatOfContent(text, last || (text.length > 2 ** 16 && /^\s*[[{]/.test(text)), name);
+    let values: unknown[] = [];
     let used = 0;
     let failure: { error: unknown } | undefined;
     try {
       if (format === "json" || format === "jsonl") {
-        const fail = failIn(pending, LABELS[format], { name, base });
-        const take = (value: unknown, _start: number, end: number): void => {
+        used = splitRecords(text, last, failIn(text, LABELS[format], { name, base }), (value, _start, end) => {
           values.push(value);
           used = end;
-        };
-        used = splitRecords(pending, last, fail, take);
-      } else if (last && format) {
-        used = pending.length;
-        if (format === "toml") values.push(...parseDocuments(pending, format, name));
-        else for (const { value } of parseYaml(pending, admit(pending, format, name))) values.push(value);
-      }
+        });
+      } else if (last && format) values = parseDocuments(text, format, name);
     } catch (error) {
       failure = { error };
     }
-    if (format && values.length > 0) yield { values, format, text: pending.slice(0, used), base };
+    const done = last && !failure;
+    if (format && (used > 0 || done)) {
+      yield { values, format, text: done ? pending : text.slice(0, used), base, encoding: decoder.encoding };
+    }
     if (failure) throw failure.error;
     if (!last) base = positionAt(pending, used, base);
     pending = pending.slice(used);

@@ -1,7 +1,7 @@
 import { PathError } from "../path/error.js";
 import { type Format, type FormatName, isCustom } from "./format.js";
 import { stringifyJson } from "./json/write.js";
-import { parser } from "./modules.js";
+import { tomlSections } from "./toml/write.js";
 import { isTable, storable } from "./values.js";
 import { yamlText } from "./yaml/write.js";
 
@@ -25,7 +25,7 @@ function builtIn(value: unknown, format: FormatName, { indent = 2, sortKeys }: S
   const data = storable(value, format, sortKeys);
   if (format === "yaml") return yamlText(data, indent ? { indent: indent as number } : { collectionStyle: "flow" });
   if (!isTable(data)) throw new PathError("refused", "TOML holds only a table at its top: put the data under a key");
-  return parser("smol-toml").stringify(data, { maxDepth: Number.POSITIVE_INFINITY });
+  return tomlSections(data, []).join("\n");
 }
 
 /**

@@ -5,7 +5,10 @@ import { MAX_DEPTH, TOO_DEEP } from "./limits.js";
 
 /** A number or date that is written as its source spelled it: a moved `1.10` stays `1.10`. */
 export class Verbatim {
-  constructor(readonly text: string) {}
+  constructor(
+    readonly text: string,
+    readonly value: unknown,
+  ) {}
 }
 
 /** Whether a value that `storable` returned, or a parser did, is an object with keys. */
@@ -88,6 +91,7 @@ export function storable(
 
   function copy(given: unknown): unknown {
     if (typeof given !== "object" || given === null) return leaf(given);
+    if (given instanceof Verbatim) return given;
     if (given instanceof Date && Number.isNaN(given.getTime())) lacks("an invalid Date");
     if (given instanceof Date && format === "toml") return given;
     const value: unknown = "toJSON" in given && typeof given.toJSON === "function" ? given.toJSON() : given;

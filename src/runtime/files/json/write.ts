@@ -1,5 +1,6 @@
+import { bracketed, type Style } from "../brackets.js";
 import { MAX_DEPTH } from "../limits.js";
-import { isAwkward, isTable, numberText, storable, Verbatim } from "../values.js";
+import { isAwkward, isTable, numberText, storable } from "../values.js";
 
 /** Whether `JSON.stringify` writes all of `value`, exactly. A cycle ends at the depth limit. */
 function isPlain(value: unknown, depth: number): boolean {
@@ -15,22 +16,15 @@ function isPlain(value: unknown, depth: number): boolean {
   return true;
 }
 
-/** The JSON of a storable value. `unit` is one level of indentation, `newline` what starts each further line. */
-export function jsonText(value: unknown, unit: string, newline = "\n"): string {
-  if (value instanceof Verbatim) return value.text;
-  if (typeof value === "bigint") return String(value);
-  if (typeof value === "number") return numberText(value);
-  if (typeof value !== "object" || value === null) return JSON.stringify(value);
-  const [inner, outer, colon] = unit ? [newline + unit, newline, ": "] : ["", "", ":"];
-  const items = Array.isArray(value)
-    ? value.map((item) => jsonText(item, unit, inner))
-    : Object.entries(value).map(([key, item]) => JSON.stringify(key) + colon + jsonText(item, unit, inner));
-  const body = items.length > 0 ? inner + items.join(`,${inner}`) + outer : "";
-  return Array.isArray(value) ? `[${body}]` : `{${body}}`;
+/** JSON as `JSON.stringify` lays it out. `unit` is one level of indentation. */
+export function jsonStyle(unit: string): Style {
+  const leaf = (value: unknown): string =>
+    typeof value === "string" ? JSON.stringify(value) : typeof value === "number" ? numberText(value) : String(value);
+  return { leaf, key: leaf, colon: unit ? ": " : ":", comma: ",", pad: "", unit };
 }
 
 /** Any value as JSON without a final newline, at `JSON.stringify`'s speed where that loses nothing. */
 export function stringifyJson(value: unknown, unit: string, sortKeys = false, base?: readonly PropertyKey[]): string {
   if (!sortKeys && isPlain(value, 0)) return JSON.stringify(value, null, unit);
-  return jsonText(storable(value, "json", sortKeys, base), unit);
+  return bracketed(storable(value, "json", sortKeys, base), jsonStyle(unit), "\n");
 }

@@ -1,7 +1,8 @@
 import type { Alias, ParsedNode, YAMLMap } from "yaml";
 import { spell } from "../../path/format.js";
+import { bracketed } from "../brackets.js";
 import type { Fail } from "../error.js";
-import { jsonText } from "../json/write.js";
+import { jsonStyle } from "../json/write.js";
 import { MAX_DEPTH, TOO_DEEP } from "../limits.js";
 import { parser } from "../modules.js";
 import { isTable, put, toInteger } from "../values.js";
@@ -96,7 +97,7 @@ export class YamlReader {
       }
       const parsed = this.value(key);
       if (!this.yaml.isScalar(key))
-        this.oddKeys.set(key, Object(parsed) === parsed ? jsonText(parsed, "") : String(parsed));
+        this.oddKeys.set(key, Object(parsed) === parsed ? bracketed(parsed, jsonStyle("")) : String(parsed));
       const name = this.keyText(key);
       // YAML takes no-break spaces for part of the key, which would silently flatten what they indent.
       if (this.yaml.isScalar(key) && key.type === "PLAIN" && name.startsWith("\u00a0")) {

@@ -1,0 +1,11 @@
+export { editText } from "./runtime/files/edit/edit-text.js";
+export type { Position } from "./runtime/files/error.js";
+export type { CustomFormat, Format, FormatName } from "./runtime/files/format.js";
+export { type LoadOptions, load, loadAll, loadSync } from "./runtime/files/load.js";
+export { locate } from "./runtime/files/locate.js";
+export { parse } from "./runtime/files/parse.js";
+export { type SaveOptions, save } from "./runtime/files/save.js";
+export type { FileSource, Source } from "./runtime/files/source.js";
+export { type StringifyOptions, stringify } from "./runtime/files/stringify.js";
+export type { PatchOperation } from "./runtime/tree/to-patch.js";
+export type { StandardSchema } from "./types/standard-schema.js";

@@ -1,0 +1,204 @@
+import { PathError } from "../../path/error.js";
+import { spell } from "../../path/format.js";
+import { fromPointer, toPointer } from "../../path/pointer.js";
+import { follow, reaches } from "../../path/step.js";
+import { applyPatch } from "../../tree/apply-patch.js";
+import { diff } from "../../tree/diff.js";
+import type { PatchOperation } from "../../tree/to-patch.js";
+import { outlineText } from "../documents.js";
+import { cleanText } from "../encoding.js";
+import { type Fail, failIn, type Origin } from "../error.js";
+import { type FormatName, LABELS } from "../format.js";
+import { offsetOf } from "../locate.js";
+import { entryAt, itemOf, type Outline, type TextOutline } from "../outline.js";
+import { parseDocuments } from "../parse.js";
+import { isTable, storable } from "../values.js";
+import { Draft } from "./draft.js";
+import { jsonWriter } from "./json.js";
+import { Reconciler } from "./reconcile.js";
+import { plain, spelled } from "./spelled.js";
+import { TomlWriter } from "./toml.js";
+import { type Trace, tracePatch } from "./trace.js";
+import { YamlWriter } from "./yaml.js";
+
+type Patch = readonly PatchOperation[];
+type Keys = (string | number)[];
+
+/** A patch for each of a text's documents, or one for the list of them. */
+export type Plan = { each: readonly (Patch | undefined)[] } | { list: Patch };
+
+/** How a text is edited. */
+export interface EditOptions extends Origin {
+  format: FormatName;
+  /** Allows an edit to a YAML anchor, and is told the other places that change with it. */
+  onShared?: (paths: string[]) => void;
+}
+
+/** A plan carried out on the values. All three are of the list of documents, and the first two keep spellings. */
+interface Goal {
+  before: unknown;
+  after: unknown;
+  trace: Trace;
+}
+
+/** Applies a patch to a value that keeps its spellings. */
+function applySpelled(value: unknown, patch: Patch, format: FormatName): { after: unknown; trace: Trace } {
+  const withValues = (convert: (value: unknown, path: string) => unknown, operations: Patch): Patch =>
+    operations.map((step) =>
+      step && Object.hasOwn(step, "value") ? { ...step, value: convert(Reflect.get(step, "value"), step.path) } : step,
+    );
+  // `test` compares values, and a spelling is no place to step into. So the plain data is what checks the patch.
+  const store = (given: unknown, path: string): unknown =>
+    storable(given, format, false, /^(\/([^~]|~[01])*)?$/.test(path) ? fromPointer(path) : []);
+  const stored = Array.isArray(patch) ? withValues(store, patch) : patch;
+  const result = applyPatch(plain(value), Array.isArray(patch) ? withValues(plain, stored) : patch);
+  if (format === "toml" && !isTable(result)) throw new PathError("refused", "TOML holds only a table at its top");
+  const changes = stored.filter(({ op }) => op !== "test");
+  return { after: applyPatch(value, changes), trace: tracePatch(value, changes) };
+}
+
+function carryOut(plan: Plan, { values, documents }: TextOutline, text: string, format: FormatName): Goal {
+  const before = spelled(values, documents, text) as unknown[];
+  if ("list" in plan) return { before, ...applySpelled(before, plan.list, format) };
+  const results = before.map((value, index) => {
+    const patch = plan.each[index];
+    return patch === undefined ? { after: value, trace: {} } : applySpelled(value, patch, format);
+  });
+  const children = results.map(({ trace }, from) => ({ ...trace, from }));
+  return { before, after: results.map(({ after }) => after), trace: { children } };
+}
+
+/** Whether the value at `keys` is written elsewhere, at an anchor. */
+function isBorrowed(documents: Outline, keys: Keys): boolean {
+  let node = documents;
+  for (const key of keys) {
+    const entry = entryAt(node, key);
+    const merges = node.kind === "table" && node.entries.some((each) => each.key === undefined);
+    if (entry?.value.kind === "alias" || (merges && !(entry && node.entries.includes(entry)))) return true;
+    if (!entry) return false;
+    node = entry.value;
+  }
+  return false;
+}
+
+/** One round of writing, and of reading the result back: no text is returned whose data is not the goal. */
+class Pass {
+  private readonly eol: string;
+  private readonly text: string;
+  private readonly outline: TextOutline;
+  private readonly goal: Goal;
+  private readonly fail: Fail;
+
+  constructor(
+    private readonly source: string,
+    plan: Plan,
+    private readonly options: EditOptions,
+    private readonly isFirst: boolean,
+  ) {
+    const { format } = options;
+    this.eol = source[source.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
+    // With a last newline, which is taken off again, every line is like any other.
+    this.text = source === "" || source.endsWith("\n") ? source : source + this.eol;
+    this.outline = outlineText(this.text, format, options);
+    if (format === "yaml" && "each" in plan && this.outline.values.length === 0) {
+      const end = this.text.length;
+      this.outline.values.push(null);
+      this.outline.documents.entries.push(itemOf({ kind: "leaf", start: end, end, entries: [] }));
+    }
+    this.goal = carryOut(plan, this.outline, this.text, format);
+    this.fail = failIn(this.text, LABELS[format], options, "edit");
+  }
+
+  /** The edited text. A YAML block of text does not fit everywhere, so there is a second try without. */
+  run(): string {
+    const result = this.attempt(true) ?? (this.options.format === "yaml" ? this.attempt(false) : undefined);
+    if (result !== undefined) return result;
+    const [change] = diff(plain(this.goal.before), plain(this.goal.after));
+    return this.refuse(
+      change?.keys ?? [],
+      "the change cannot be written without disturbing other data; make it by hand",
+    );
+  }
+
+  private refuse(keys: Keys, reason: string): never {
+    return this.fail(offsetOf(this.outline.documents, keys).offset, reason, "refused", keys.slice(1));
+  }
+
+  private attempt(blockText: boolean): string | undefined {
+    const { format } = this.options;
+    const { documents, comments } = this.outline;
+    const draft = new Draft(this.text, comments);
+    const writer =
+      format === "yaml"
+        ? new YamlWriter(draft, blockText)
+        : format === "toml"
+          ? new TomlWriter(draft)
+          : jsonWriter(draft, format === "jsonl");
+    const reconciler = new Reconciler(draft, writer, this.fail, this.isFirst);
+    const { before, after, trace } = this.goal;
+    const site = { entry: itemOf(documents), parent: documents, keys: [] };
+    if (!Array.isArray(after)) this.refuse([], "the documents of a text are a list, and stay one");
+    reconciler.reconcile(site, before, after, trace);
+    const lost = draft.lostComment();
+    if (lost)
+      this.fail(
+        lost.start,
+        "the edit would drop this comment; move or delete it, or remove its entry first",
+        "refused",
+      );
+    const rendered = draft.render(this.eol);
+    if (rendered === this.text && reconciler.deferred.length === 0) return this.source;
+    return this.verify(this.text === this.source ? rendered : rendered.replace(/\r?\n$/, ""), reconciler.deferred);
+  }
+
+  private verify(result: string, deferred: Keys[]): string | undefined {
+    const { format, onShared } = this.options;
+    let actual: unknown;
+    try {
+      actual = plain(parseDocuments(result, format));
+    } catch (error) {
+      if (!(error instanceof PathError) || error.code === "limit") throw error;
+      if (error.message.includes("no anchor")) this.refuseAnchor();
+      return undefined;
+    }
+    const waiting = new Map(deferred.map((keys) => [spell(keys), keys]));
+    const pending = new Set<Keys>();
+    const shared: Keys[] = [];
+    for (const { keys } of diff(actual, plain(this.goal.after))) {
+      const asked = keys.map((_, depth) => waiting.get(spell(keys.slice(0, depth + 1)))).find(Boolean);
+      if (asked) pending.add(asked);
+      else shared.push(keys);
+    }
+    if (shared[0]) {
+      const { documents } = outlineText(result, format);
+      if (!shared.every((keys) => isBorrowed(documents, keys))) return undefined;
+      const paths = shared.map((keys) => spell(keys.slice(1)));
+      const others = paths.length > 1 ? ` and ${paths.length - 1} more` : "";
+      const advice = "make the same change there too, or change only a place that uses the anchor";
+      if (!onShared)
+        this.refuse(shared[0], `through an anchor, the edit would also change "${paths[0]}"${others}; ${advice}`);
+      onShared(paths);
+    }
+    if (pending.size === 0) return result;
+    const { after } = this.goal;
+    const list = [...pending].map((keys): PatchOperation => {
+      const path = toPointer(keys);
+      if (!reaches(after, keys)) return { op: "remove", path };
+      return { op: reaches(actual, keys) ? "replace" : "add", path, value: follow(after, keys) };
+    });
+    return new Pass(result, { list }, this.options, false).run();
+  }
+
+  private refuseAnchor(): never {
+    const [change] = diff(plain(this.goal.before), plain(this.goal.after));
+    return this.refuse(change?.keys ?? [], "the edit removes an anchor that is still in use; change its aliases first");
+  }
+}
+
+/** A text with a plan carried out, and all else as it was: its byte-order mark and line ends too. */
+export function rewrite(source: string, plan: Plan, options: EditOptions): string {
+  const clean = cleanText(source);
+  const mark = source.slice(0, source.length - clean.length);
+  const result = new Pass(clean, plan, options, true).run();
+  return mark + (source.includes("\r") && !source.includes("\n") ? result.replaceAll("\n", "\r") : result);
+}

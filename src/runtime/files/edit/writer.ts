@@ -1,0 +1,33 @@
+import type { Entry, Outline } from "../outline.js";
+
+/** An entry of the text, its container, and the keys that lead to it once the edit is made. */
+export interface Site {
+  entry: Entry;
+  parent: Outline;
+  /** The first is the document's number. */
+  keys: (string | number)[];
+}
+
+/** A new key with its value, or a new item. */
+export interface Item {
+  key: string | undefined;
+  value: unknown;
+}
+
+/** The entries that a container loses and gains. */
+export interface Restructuring {
+  removed: Set<Entry>;
+  /** The new entries, by the entry that they follow. That one stays; undefined stands for the container's start. */
+  added: Map<Entry | undefined, Item[]>;
+}
+
+/** How one format writes changes into a draft. */
+export interface Writer {
+  key(key: string): string;
+  /** Whether a container's layout cannot hold `value`, so that the entry has to be removed and added again. */
+  outgrows?(outline: Outline, value: unknown): boolean;
+  /** Gives an entry another value as a whole. */
+  replace(site: Site, value: unknown): void;
+  /** Changes the entries of the container that is the site's value. */
+  restructure(site: Site, changes: Restructuring): void;
+}
