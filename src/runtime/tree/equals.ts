@@ -13,14 +13,15 @@ function equalBelow(left: unknown, right: unknown, key: string | number, trail: 
 
 // Entries pair up by key. Those under an object that only one side has are searched for, in any order.
 function equalEntries(left: Collection, right: Collection, trail: Trail): boolean {
-  const spare = [...right.entries()].filter(([key]) => !left.has(key));
+  // Reversed, so that entries which come in the same order are found, and taken out, at the cheap end.
+  const spare = [...right.entries()].filter(([key]) => !left.has(key)).reverse();
   for (const [key, value] of left.entries()) {
     const label = typeof key === "string" || typeof key === "number" ? key : "?";
     if (right.has(key)) {
       if (right instanceof Map && !equalBelow(value, right.get(key), label, trail)) return false;
       continue;
     }
-    const match = spare.findIndex(
+    const match = spare.findLastIndex(
       (entry) =>
         equalBelow(key, entry[0], label, trail) && (left instanceof Set || equalBelow(value, entry[1], label, trail)),
     );
