@@ -65,6 +65,25 @@ export interface ReviewReviewer {
 `);
   });
 
+  it.each<[string, (index: number) => string]>([
+    ["numbers", (index) => `${900 + index}`],
+    ["UUIDs", (index) => `123e4567-e89b-12d3-a456-42661417400${index}`],
+    ["dates", (index) => `2026-01-1${index}`],
+  ])("writes a Record for an object with ten %s for keys", (_, id) => {
+    const entries = Array.from({ length: 10 }, (_, index) => [id(index), index % 2 ? { a: [1] } : { a: [""], b: 1 }]);
+    const samples = [Object.fromEntries(entries), { [id(0)]: null }];
+    expect(inferType(samples)).toBe(
+      "export type Root = Record<string, {\n  a: (string | number)[];\n  b?: number;\n} | null>;\n",
+    );
+    expect(inferType([Object.fromEntries(entries.slice(1))])).toContain(`"${id(1)}": {`);
+    expect(inferType([...samples, { total: 10 }])).toContain("total?: number");
+  });
+
+  it("capitalizes the names that it makes up", () => {
+    const user = { id: 1, login: "a", bot: false, url: "" };
+    expect(inferType([{ owner: user, sender: user }], { name: "check_run" })).toContain("owner: CheckRunOwner;");
+  });
+
   it.each([
     ["check_run", "check_run"],
     ["pull-request", "PullRequest"],

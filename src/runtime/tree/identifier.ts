@@ -24,3 +24,11 @@ export function propertyName(key: string): string {
 export function singular(key: string): string {
   return key.replace(/ies$/, "y").replace(/(?<=ch|sh|ss|x|tatus)es$|(?<![sui])s$/, "");
 }
+
+// A number, a UUID or a hash, a date.
+const ID = /^(\d+|[\da-f-]{24,}|\d{4}-\d\d-\d\d.*)$/i;
+
+/** Whether an object with these keys is a table of entries by id. A few numbers may be names, as status codes are. */
+export function areIds(keys: string[]): boolean {
+  return keys.length >= 10 && keys.every((key) => ID.test(key));
+}

@@ -1,7 +1,7 @@
 import { PathError } from "../path/error.js";
-import { pascalCase, propertyName, singular, typeName } from "./identifier.js";
+import { areIds, pascalCase, propertyName, singular, typeName } from "./identifier.js";
 import { type Kind, kindOf, nameKind } from "./shape.js";
-import { type Summary, summaryOf } from "./summary.js";
+import { combine, type Summary, summaryOf } from "./summary.js";
 
 /** How `inferType` writes. */
 export interface InferTypeOptions {
@@ -49,8 +49,11 @@ function builtIn(name: string, run: Inference): string {
   return name === run.root ? `globalThis.${name}` : name;
 }
 
-function writeObject({ fields, objects }: Summary, key: string, run: Inference): string {
-  if (!fields?.size) return `${builtIn("Record", run)}<string, unknown>`;
+function writeObject({ fields = new Map(), objects }: Summary, key: string, run: Inference): string {
+  if (fields.size === 0 || areIds([...fields.keys()])) {
+    const entry = [...fields.values()].reduce<Summary | undefined>(combine, undefined);
+    return `${builtIn("Record", run)}<string, ${writeUnion(entry, singular(key), run).join(" | ")}>`;
+  }
   const members: string[] = [];
   for (const [name, field] of fields) {
     const optional = field.count < objects;
@@ -99,7 +102,7 @@ function nameRepeated(rootType: string, run: Inference): void {
     const object = run.objects[index] as ObjectType;
     if ((uses[index] as number) > 1 && object.members.length > 3) {
       // The root's name in front keeps clear of the language's types, and of those inferred for other payloads.
-      const stem = run.root + (pascalCase(commonest(object.keys)) || "Item");
+      const stem = typeName(pascalCase(run.root)) + (pascalCase(commonest(object.keys)) || "Item");
       object.name = stem;
       while (taken.has(object.name)) object.name = stem + taken.set(stem, (taken.get(stem) as number) + 1).get(stem);
       taken.set(object.name, 1);

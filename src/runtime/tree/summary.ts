@@ -48,3 +48,19 @@ export function summaryOf(samples: readonly unknown[]): Summary | undefined {
   for (const sample of samples) summary = absorb(summary, sample, [], []);
   return summary;
 }
+
+/** Adds what `other` has seen to `into`, as if both had been one place. Neither is of use afterwards. */
+export function combine(into: Summary | undefined, other: Summary): Summary {
+  if (!into) return other;
+  for (const kind of other.kinds) into.kinds.add(kind);
+  into.count += other.count;
+  into.objects += other.objects;
+  for (const [key, field] of other.fields ?? []) {
+    into.fields ??= new Map();
+    into.fields.set(key, combine(into.fields.get(key), field));
+  }
+  for (const part of ["elements", "members", "mapKeys", "mapValues"] as const) {
+    if (other[part]) into[part] = combine(into[part], other[part]);
+  }
+  return into;
+}
