@@ -126,6 +126,6 @@ test("a type guard passes the value on as it is", () => {
   const tags = ["a"];
   expect(over({ tags }).as("tags", Array.isArray)).toBe(tags);
   expect(errorOf(() => over({ tags: "a" }).as("tags", Array.isArray)).message).toBe(
-    '"tags" is a string; expected what the guard takes',
+    '"tags" is a string; expected a valid value',
   );
 });

@@ -98,7 +98,7 @@ export class Reader {
   as(...args: Args): unknown {
     const check = pull<StandardSchema | ((value: unknown) => boolean)>(args);
     return this.#take(args, (value, fail) => {
-      if (!isSchema(check)) return check(value) ? value : fail("what the guard takes");
+      if (!isSchema(check)) return check(value) ? value : fail("a valid value");
       const outcome = runSchema(check, value, this.#fromRoot(args[0]));
       if (!outcome.issues) return outcome.value;
       // A missing value is reported as in any other read: with the nearest key, and once for a missing parent.
