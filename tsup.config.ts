@@ -1,22 +1,24 @@
 import { readdirSync } from "node:fs";
 import { defineConfig } from "tsup";
 
-// Every file directly in src is an entry.
+// Every other file directly in src is an entry of the library.
 const entry = readdirSync("src")
-  .filter((name) => name.endsWith(".ts"))
+  .filter((name) => name.endsWith(".ts") && name !== "cli.ts")
   .map((name) => `src/${name}`);
 
-export default defineConfig({
-  entry,
-  format: ["esm", "cjs"],
-  target: "es2022",
-  // Shared chunks give all entries one PathError, in CommonJS too.
-  splitting: true,
-  removeNodeProtocol: false,
-  clean: true,
-  dts: {
-    entry: entry.filter((file) => file !== "src/cli.ts"),
+export default defineConfig([
+  {
+    entry,
+    format: ["esm", "cjs"],
+    target: "es2022",
+    // Shared chunks give all entries one PathError, in CommonJS too.
+    splitting: true,
+    removeNodeProtocol: false,
+    // The two builds run side by side.
+    clean: ["!cli.js"],
     // tsup sets baseUrl, which TypeScript 6 deprecates.
-    compilerOptions: { ignoreDeprecations: "6.0" },
+    dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
   },
-});
+  // The command is one file: each further module would add to its start-up time.
+  { entry: ["src/cli.ts"], format: "esm", target: "es2022", splitting: false },
+]);

@@ -1,0 +1,79 @@
+import { formatOfName } from "../files/detect.js";
+import type { FormatName } from "../files/format.js";
+import { nearest } from "../path/nearest.js";
+import { fault } from "./fault.js";
+
+const FLAGS = {
+  from: { type: "string" },
+  to: { type: "string" },
+  raw: { type: "boolean", short: "r" },
+  compact: { type: "boolean", short: "c" },
+  slurp: { type: "boolean", short: "s" },
+  expand: { type: "boolean", short: "x" },
+  template: { type: "string", short: "t" },
+  arg: { type: "string" },
+  argjson: { type: "string" },
+  string: { type: "boolean" },
+  "in-place": { type: "boolean", short: "i" },
+  output: { type: "string", short: "o" },
+  against: { type: "string" },
+  name: { type: "string" },
+  color: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+export type Flag = keyof typeof FLAGS;
+
+/** The command line, taken apart. */
+export interface Arguments {
+  operands: string[];
+  /** The values of each flag that was given, in order. A switch has `""`. */
+  flags: Map<Flag, string[]>;
+}
+
+function checkFlag(name: string, written: string, value: string | undefined): Flag {
+  if (!Object.hasOwn(FLAGS, name)) {
+    const guess = name.length > 1 && nearest(name, Object.keys(FLAGS));
+    fault(`Unknown option ${written}; ${guess ? `did you mean --${guess}?` : "see typath --help"}`);
+  }
+  const { type } = FLAGS[name as Flag];
+  if (type === "string" && value === undefined) fault(`${written} needs a value`);
+  if (type === "boolean" && value !== undefined && name !== "color") fault(`${written} takes no value`);
+  return name as Flag;
+}
+
+/** Reads the command line. Node's strict mode would refuse `set n -1`, and its messages run over several lines. */
+export function readArguments(args: string[]): Arguments {
+  const { parseArgs } = process.getBuiltinModule("node:util");
+  // No argument holds a zero byte, so one can hide a negative number from the parser.
+  const hidden = args.map((arg) => (/^-\d/.test(arg) ? `\0${arg}` : arg));
+  const { tokens } = parseArgs({ args: hidden, options: FLAGS, strict: false, tokens: true });
+  const result: Arguments = { operands: [], flags: new Map() };
+  for (const token of tokens) {
+    if (token.kind === "positional") result.operands.push(token.value.replace("\0", ""));
+    if (token.kind !== "option") continue;
+    // `--output --raw` lacks a file, and does not name one.
+    const value = token.inlineValue === false && /^--?[a-z][a-z-]*$/.test(token.value) ? undefined : token.value;
+    const flag = checkFlag(token.name, token.rawName, value);
+    result.flags.set(flag, [...(result.flags.get(flag) ?? []), value?.replace("\0", "") ?? ""]);
+  }
+  return result;
+}
+
+/** The last value of a flag. */
+export function option({ flags }: Arguments, flag: Flag): string | undefined {
+  return flags.get(flag)?.at(-1);
+}
+
+/** The format that `--from` or `--to` names. */
+export function formatOption(args: Arguments, flag: "from" | "to"): FormatName | undefined {
+  const name = option(args, flag);
+  if (name === undefined) return undefined;
+  return formatOfName(`.${name}`) ?? fault(`Unknown format "${name}": --${flag} takes json, jsonl, yaml or toml`);
+}
+
+/** The format to write: that of `--to`, else that of the extension of `--output`. */
+export function outputFormat(args: Arguments): FormatName | undefined {
+  return formatOption(args, "to") ?? formatOfName(option(args, "output"));
+}

@@ -1,0 +1,97 @@
+import { outlineText } from "../../files/documents.js";
+import { spelled } from "../../files/edit/spelled.js";
+import { parseDocuments, parseOne } from "../../files/parse.js";
+import { type Flag, outputFormat } from "../arguments.js";
+import { Editor, encoder } from "../editor.js";
+import { fault } from "../fault.js";
+import { type Input, inputsOf } from "../input.js";
+import { noMatch } from "../no-match.js";
+import { type Pieces, toFile } from "../output.js";
+import { jsonArgument, parametersFor } from "../parameters.js";
+import { type Planner, planAppend, planRemove, planSet } from "../patches.js";
+import { printer } from "../print.js";
+import { type Command, type Run, show } from "../run.js";
+
+const DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[-+]\d\d:\d\d)?)?$/;
+
+/** The value to write. Its numbers keep the spelling that they were typed in: `1.10` is not written `1.1`. */
+function typedValue(text: string, run: Run): unknown {
+  if (run.flags.has("string")) return text;
+  // JSON has no way to spell one of TOML's dates.
+  if (DATE.test(text)) return Reflect.get(parseOne(`date = ${text}`, "toml", "the value").value as object, "date");
+  const value = jsonArgument(text, "The value", `for text, pass --string, or put it in quotes: '"text"'`);
+  return spelled(value, outlineText(text, "json").documents.entries[0]?.value, text);
+}
+
+/** Thrown to give up a write that would change nothing, so that the file keeps its time. */
+const UNCHANGED = Symbol();
+
+async function* changedBytes(editor: Editor, input: Input): Pieces {
+  const encode = encoder(input.name);
+  let changed = false;
+  for await (const edited of editor.edit(input)) {
+    changed ||= edited.result !== edited.text;
+    yield encode(edited);
+  }
+  if (!changed) throw UNCHANGED;
+}
+
+async function editInPlace(editor: Editor, inputs: Input[], { flags }: Run): Promise<void> {
+  const other = (["output", "to", "compact"] as const).find((flag) => flags.has(flag));
+  if (other) fault(`--in-place keeps a file's place, format and layout, so it does not go with --${other}`);
+  if (inputs.some(({ path }) => path === undefined)) fault("--in-place needs a file");
+  for (const input of inputs) {
+    try {
+      await toFile(input.name, changedBytes(editor, input));
+    } catch (error) {
+      if (error !== UNCHANGED) throw error;
+    }
+  }
+}
+
+/** The edited inputs as one output. Only `--compact` and another format have the data written anew. */
+async function* printEdited(editor: Editor, inputs: Input[], run: Run): Pieces {
+  const to = outputFormat(run);
+  let print: ((value: unknown) => string) | undefined;
+  let endsLine = true;
+  for (const [index, input] of inputs.entries()) {
+    const encode = encoder(input.name);
+    if (!endsLine) yield "\n";
+    for await (const edited of editor.edit(input)) {
+      const { format, result } = edited;
+      if (run.flags.has("compact") || (to ?? format) !== format) {
+        print ??= printer(run, to ?? format);
+        yield parseDocuments(result, format).map(print).join("");
+      } else if (inputs.length === 1 && !run.onTerminal) yield encode(edited);
+      else {
+        yield (index > 0 && format === "yaml" ? "---\n" : "") + show(run, result);
+        if (result) endsLine = result.endsWith("\n");
+      }
+    }
+  }
+  if (!endsLine) yield "\n";
+}
+
+function editing(planner: Planner, takesValue: boolean): Command {
+  const flags: Flag[] = ["to", "compact", "slurp", "arg", "argjson", "in-place"];
+  const fixed = takesValue ? 2 : 1;
+  return {
+    usage: `<query> ${takesValue ? "<value> " : ""}[file…]`,
+    takes: [fixed, Number.POSITIVE_INFINITY],
+    flags: takesValue ? [...flags, "string"] : flags,
+    async *run(run) {
+      const [query, text] = run.operands as [string, string];
+      const parameters = parametersFor(query, run);
+      const value = takesValue ? typedValue(text, run) : undefined;
+      const editor = new Editor(planner, { query, parameters, value }, run.flags.has("slurp"));
+      const inputs = inputsOf(run.operands.slice(fixed), run);
+      if (run.flags.has("in-place")) await editInPlace(editor, inputs, run);
+      else yield* printEdited(editor, inputs, run);
+      if (!editor.matched) noMatch(run, query, editor.first);
+    },
+  };
+}
+
+export const set: Command = editing(planSet, true);
+export const append: Command = editing(planAppend, true);
+export const remove: Command = editing(planRemove, false);

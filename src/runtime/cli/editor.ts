@@ -1,0 +1,77 @@
+import { type Plan, rewrite } from "../files/edit/rewrite.js";
+import { encode } from "../files/encoding.js";
+import type { Batch } from "../files/stream.js";
+import { PathError } from "../path/error.js";
+import { fault } from "./fault.js";
+import { batchesOf, filled, type Input, readWhole } from "./input.js";
+import type { Planner, Request } from "./patches.js";
+import { warn } from "./terminal.js";
+
+/** A batch, and its text as edited. */
+export interface Edited extends Batch {
+  result: string;
+}
+
+/** Makes one edit to any number of inputs. */
+export class Editor {
+  matched = false;
+  /** The first document, to explain a query without a match. */
+  first: unknown;
+
+  constructor(
+    private readonly planner: Planner,
+    private readonly request: Request,
+    private readonly slurp: boolean,
+  ) {}
+
+  async *edit(input: Input): AsyncGenerator<Edited> {
+    // An empty YAML file is a document to fill.
+    const quiet = this.slurp || input.format === "yaml";
+    for await (const batch of this.slurp ? [await readWhole([input], quiet)] : batchesOf(input, quiet)) {
+      try {
+        yield { ...batch, result: this.rewrite(batch, input.name) };
+      } catch (error) {
+        if (error instanceof PathError && !error.message.includes(` at ${input.name}:`)) {
+          error.message = `${input.name}: ${error.message}`;
+        }
+        throw error;
+      }
+    }
+  }
+
+  private rewrite(batch: Batch, name: string): string {
+    const { values, text, format, base } = batch;
+    const plan = this.plan(batch);
+    this.first ??= this.slurp ? values : values[0];
+    if ("list" in plan ? plan.list.length === 0 : !plan.each.some(Boolean)) return text;
+    this.matched = true;
+    const onShared = ([path, ...others]: string[]): void =>
+      warn(`${name}: through an anchor, this also changes ${path}${others[0] ? ` and ${others.length} more` : ""}`);
+    return rewrite(text, plan, { format, name, base, onShared });
+  }
+
+  private plan(batch: Batch): Plan {
+    if (this.slurp) return { list: this.planner(batch.values, this.request) };
+    const isYaml = batch.format === "yaml";
+    const isBlank = isYaml && filled(batch).length === 0;
+    const each = (isBlank ? [null] : batch.values).map((document) => {
+      // An empty document among others is only a stray `---`.
+      const patch = isYaml && !isBlank && document === null ? [] : this.planner(document, this.request);
+      return patch.length > 0 ? patch : undefined;
+    });
+    return { each };
+  }
+}
+
+/** Returns the function that gives each edited batch of one input the encoding that the input has. */
+export function encoder(name: string): (edited: Edited) => Uint8Array {
+  let [started, wroteUtf8] = [false, false];
+  return ({ result, encoding = { name: "utf-8", bom: false } }) => {
+    // A stream shows that it is Windows-1252 only with its first such character.
+    if (wroteUtf8 && encoding.name !== "utf-8") fault(`${name} is not UTF-8 further on: save it as UTF-8 first`);
+    const bytes = encode(result, { name: encoding.name, bom: encoding.bom && !started }, name);
+    wroteUtf8 ||= encoding.name === "utf-8" && bytes.length !== result.length;
+    started = true;
+    return bytes;
+  };
+}

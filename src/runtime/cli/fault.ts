@@ -1,0 +1,19 @@
+import { PathError } from "../path/error.js";
+
+/** Ends the command with status 2 and one line that says why. */
+export function fault(message: string): never {
+  throw new PathError("refused", message);
+}
+
+/** What the library's messages advise a program to do, and what that is in a shell. */
+const ADVICE: [library: RegExp, shell: string][] = [
+  [/HTML: name its format$/, "HTML, and the command reads only JSON, JSON Lines, YAML and TOML"],
+  [/name its format$/, "name its format with --from json, jsonl, yaml or toml"],
+  [/Operation \d+ of the patch failed\. /, ""],
+];
+
+/** Any error as one line for the shell. */
+export function describe(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return ADVICE.reduce((text, [library, shell]) => text.replace(library, shell), message);
+}

@@ -1,0 +1,102 @@
+import { hasCode, reasonOf } from "../files/atomic.js";
+import { formatOfName } from "../files/detect.js";
+import type { FormatName } from "../files/format.js";
+import { checkLength, MAX_SIZE } from "../files/limits.js";
+import { fs } from "../files/modules.js";
+import { sizeLimit } from "../files/parse.js";
+import { checkFile } from "../files/source.js";
+import { type Batch, readBatches } from "../files/stream.js";
+import { type Arguments, formatOption } from "./arguments.js";
+import { fault } from "./fault.js";
+import { showProgress, warn } from "./terminal.js";
+
+/** A file, or standard input. */
+export interface Input {
+  /** Undefined for standard input. */
+  path: string | undefined;
+  name: string;
+  /** That of `--from` or of the extension; else the content decides. */
+  format: FormatName | undefined;
+}
+
+/** The inputs that some operands name. None, and `-`, stand for standard input. */
+export function inputsOf(files: string[], args: Arguments): Input[] {
+  const from = formatOption(args, "from");
+  if (files.filter((file) => file === "-").length > 1) fault("Standard input can be read only once");
+  return (files.length > 0 ? files : ["-"]).map((file) => {
+    if (/^https?:\/\//i.test(file)) fault("URLs are not read: pipe the output of curl in instead");
+    const path = file === "-" ? undefined : file;
+    return { path, name: path ?? "<stdin>", format: from ?? formatOfName(path) };
+  });
+}
+
+/** Waits for a pipe or a terminal without blocking, so that a signal is still heard. */
+function readLater(descriptor: number, buffer: Buffer): Promise<number> {
+  return new Promise((resolve, reject) => {
+    fs().read(descriptor, buffer, 0, buffer.length, null, (error, count) => {
+      if (!error || hasCode(error, "EOF")) resolve(error ? 0 : count);
+      else if (hasCode(error, "EAGAIN")) setTimeout(() => resolve(readLater(descriptor, buffer)), 5);
+      else reject(error);
+    });
+  });
+}
+
+async function* chunksOf({ path, name, format }: Input): AsyncGenerator<Uint8Array> {
+  const { openSync, fstatSync, readSync, closeSync } = fs();
+  let descriptor = 0;
+  try {
+    if (path !== undefined) descriptor = openSync(path, "r");
+    const stats = fstatSync(descriptor);
+    checkFile(name, stats, format === "yaml" || format === "toml" ? sizeLimit(format) : Number.POSITIVE_INFINITY);
+    const buffer = Buffer.allocUnsafe(2 ** 16);
+    for (let done = 0; ; ) {
+      const count = stats.isFile() ? readSync(descriptor, buffer) : await readLater(descriptor, buffer);
+      if (count === 0) return;
+      done += count;
+      showProgress(name, done, stats.isFile() ? stats.size : 0);
+      yield buffer.subarray(0, count);
+    }
+  } catch (error) {
+    if (error instanceof Error && "syscall" in error) fault(`Cannot read ${name}: ${reasonOf(error)}`);
+    throw error;
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor);
+  }
+}
+
+/** An input's documents as they arrive. An input without any is a fault where it should be JSON, else worth a word. */
+export async function* batchesOf(input: Input, quiet = false): AsyncGenerator<Batch> {
+  let empty = true;
+  for await (const batch of readBatches(chunksOf(input), input.format, input.name)) {
+    empty &&= batch.values.length === 0;
+    yield batch;
+  }
+  if (empty && input.format === "json") fault(`${input.name} is empty`);
+  if (empty && !quiet) warn(`${input.name} is empty`);
+}
+
+/** All of some inputs as one batch, in the format of the last. */
+export async function readWhole(inputs: Input[], quiet = false): Promise<Batch> {
+  const batches: Batch[] = [];
+  let length = 0;
+  for (const input of inputs) {
+    for await (const batch of batchesOf(input, quiet)) {
+      batches.push(batch);
+      length += batch.text.length;
+      checkLength(length, MAX_SIZE, input.name);
+    }
+  }
+  const [values, text] = [batches.flatMap((batch) => batch.values), batches.map((batch) => batch.text).join("")];
+  return { ...(batches.at(-1) as Batch), values, text, base: { line: 1, column: 1 } };
+}
+
+/** The documents of all inputs, batch by batch. With `slurp` there is one: the list of them all. */
+export async function* documentsOf(inputs: Input[], slurp: boolean): AsyncGenerator<unknown[]> {
+  if (slurp) yield [(await readWhole(inputs)).values];
+  else for (const input of inputs) for await (const { values } of batchesOf(input)) yield values;
+}
+
+/** Leaves out YAML's empty documents, as after a last `---`. */
+export function filled({ values, format }: Batch): unknown[] {
+  return format === "yaml" ? values.filter((value) => value !== null) : values;
+}

@@ -1,0 +1,62 @@
+import { version } from "../../../package.json";
+import { type Arguments, type Flag, option, readArguments } from "./arguments.js";
+import { describe, fault } from "./fault.js";
+import { HELP } from "./help.js";
+import { toFile, toStandardOutput } from "./output.js";
+import type { Command, Run } from "./run.js";
+import { clearProgress, isTerminal, painter, warn, write } from "./terminal.js";
+
+// Only the command that is used is loaded.
+const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
+  ["get", async () => (await import("./commands/get.js")).get],
+  ["set", async () => (await import("./commands/edit.js")).set],
+  ["append", async () => (await import("./commands/edit.js")).append],
+  ["remove", async () => (await import("./commands/edit.js")).remove],
+  ["paths", async () => (await import("./commands/paths.js")).paths],
+  ["types", async () => (await import("./commands/types.js")).types],
+  ["convert", async () => (await import("./commands/convert.js")).convert],
+  ["diff", async () => (await import("./commands/diff.js")).diff],
+  ["merge", async () => (await import("./commands/merge.js")).merge],
+  ["check", async () => (await import("./commands/check.js")).check],
+]);
+
+const COMMON_FLAGS: Flag[] = ["from", "output", "color"];
+
+function usesColor(args: Arguments, onTerminal: boolean): boolean {
+  const when = option(args, "color") ?? "auto";
+  if (!["", "always", "never", "auto"].includes(when)) fault("--color takes always, never or auto");
+  return when === "auto" ? onTerminal && !process.env.NO_COLOR && process.env.TERM !== "dumb" : when !== "never";
+}
+
+async function dispatch(args: Arguments): Promise<number> {
+  const { operands, flags } = args;
+  if (flags.has("help") || flags.has("version")) {
+    write(1, flags.has("help") ? HELP : `${version}\n`);
+    return 0;
+  }
+  const name = COMMANDS.has(operands[0]) ? (operands.shift() as string) : "get";
+  const command = await (COMMANDS.get(name) as () => Promise<Command>)();
+  const [fewest, most] = command.takes;
+  if (operands.length < fewest || operands.length > most) {
+    fault(`Usage: typath ${name} ${command.usage}; see typath --help`);
+  }
+  for (const flag of flags.keys()) {
+    if (!COMMON_FLAGS.includes(flag) && !command.flags.includes(flag)) fault(`--${flag} does not go with ${name}`);
+  }
+  const output = option(args, "output") ?? "-";
+  const onTerminal = output === "-" && isTerminal(1);
+  const run: Run = { ...args, onTerminal, paint: painter(onTerminal, usesColor(args, onTerminal)), status: 0 };
+  await (output === "-" ? toStandardOutput(command.run(run), onTerminal) : toFile(output, command.run(run)));
+  clearProgress();
+  return run.status;
+}
+
+/** Runs the command line, and returns the exit status. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    return await dispatch(readArguments(args));
+  } catch (error) {
+    warn(describe(error));
+    return 2;
+  }
+}

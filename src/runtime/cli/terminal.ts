@@ -1,0 +1,71 @@
+import { hasCode } from "../files/atomic.js";
+import { fs } from "../files/modules.js";
+
+export type Color = "blue" | "green" | "yellow" | "red" | "cyan" | "gray";
+
+/** Makes a piece of text fit to show, in a colour if there are colours. */
+export type Paint = (text: string, color?: Color) => string;
+
+// Control characters other than tabs and line ends, and the marks that make a line read in another order.
+const CONTROLS = /[^\P{Cc}\t\n\r]|\r(?!\n)|[\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Text that cannot move a terminal's cursor, or send it commands. */
+export function escapeControls(text: string): string {
+  return text.replace(CONTROLS, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Whether a standard stream is a terminal. Files and pipes are told without loading `node:tty`. */
+export function isTerminal(descriptor: number): boolean {
+  return fs().fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+}
+
+/** The `Paint` for an output, or undefined where text goes out as it is. */
+export function painter(escapes: boolean, colors: boolean): Paint | undefined {
+  if (!escapes && !colors) return undefined;
+  const { styleText } = process.getBuiltinModule("node:util");
+  return (text, color) => {
+    const safe = escapes ? escapeControls(text) : text;
+    return colors && color ? styleText(color, safe, { validateStream: false }) : safe;
+  };
+}
+
+/** Writes to standard output or error, and returns once the reader has taken all: that keeps memory flat. */
+export function write(descriptor: 1 | 2, content: string | Uint8Array): void {
+  // Only Node's stream gets other characters than ASCII right on a Windows console.
+  if (process.platform === "win32" && isTerminal(descriptor)) {
+    (descriptor === 1 ? process.stdout : process.stderr).write(content);
+    return;
+  }
+  const bytes = typeof content === "string" ? Buffer.from(content) : content;
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += fs().writeSync(descriptor, bytes, done);
+    } catch (error) {
+      // Another process can leave a pipe non-blocking.
+      if (!hasCode(error, "EAGAIN")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+let progress = { shown: false, next: Date.now() + 1000 };
+
+/** Shows how much of an input is read, on a terminal's standard error, once a run has taken a second. */
+export function showProgress(name: string, done: number, size: number): void {
+  if (Date.now() < progress.next || done < 1e6) return;
+  progress = { shown: isTerminal(2), next: Date.now() + 200 };
+  const total = size > 0 ? ` of ${Math.round(size / 1e6)}` : "";
+  if (progress.shown) write(2, `\r\x1b[K${escapeControls(name.slice(-50))}: ${Math.round(done / 1e6)}${total} MB`);
+}
+
+/** Takes the progress line off the screen. */
+export function clearProgress(): void {
+  if (progress.shown) write(2, "\r\x1b[K");
+  progress.shown = false;
+}
+
+/** Prints one line on standard error. */
+export function warn(message: string): void {
+  clearProgress();
+  write(2, `typath: ${escapeControls(message).replace(/\r?\n/g, "\\n")}\n`);
+}
