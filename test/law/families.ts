@@ -1,7 +1,9 @@
+import { queries } from "../query/law/queries.js";
+import { texts } from "../query/law/texts.js";
 import type { Family } from "./case.js";
 import { listing } from "./listed.js";
 import { reads } from "./reads.js";
 import { writes } from "./writes.js";
 
 /** Every kind of case that the law is tried on. */
-export const families: Record<string, Family> = { reads, listing, writes };
+export const families: Record<string, Family> = { reads, listing, writes, queries, texts };

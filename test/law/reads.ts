@@ -15,7 +15,7 @@ interface Reader {
 }
 
 /** `type` without `undefined`. Names are kept where they can be, since a class has no other spelling. */
-function defined(type: Type): Type {
+export function defined(type: Type): Type {
   if (type.kind === "named" && type.target.kind === "union") return defined(type.target);
   return type.kind === "union" ? union(...type.members.map(defined)) : isLeaf(type, "undefined") ? union() : type;
 }

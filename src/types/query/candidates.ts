@@ -3,7 +3,7 @@ import type { Name } from "../field.js";
 import type { Segment } from "../format.js";
 import type { Shape } from "../shape.js";
 import type { Descendants } from "./descend.js";
-import type { NotName, Quote } from "./literal.js";
+import type { NotName, Quote, WithControl } from "./literal.js";
 import type { RootedText } from "./parse.js";
 import type { ContainerShape, Shapes } from "./select.js";
 
@@ -46,12 +46,8 @@ type Spell<Keys, Reserved, Dot extends string, Mark extends string> = Mark exten
   ? Segment<Exclude<Keys, Reserved>, Dot> | Segment<Extract<Keys, Reserved>, "['">
   : Segment<Keys, `[${Mark}`>;
 
-// The RFC's quotes take no line break or tab as it is.
 type RootedKeys<Parent> = Parent extends unknown
   ? Shape<Parent> extends "array"
     ? KeysOf<Parent> & number
-    : Exclude<
-        Shape<Parent> extends "map" ? KeysOf<Parent> : Name<KeysOf<Parent>>,
-        `${string}${"\n" | "\r" | "\t"}${string}`
-      >
+    : Exclude<Shape<Parent> extends "map" ? KeysOf<Parent> : Name<KeysOf<Parent>>, WithControl>
   : never;

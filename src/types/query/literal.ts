@@ -8,19 +8,27 @@ export type Quote = '"' | "'";
 
 export type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 
-/** The ASCII characters that a name after the RFC's dot cannot hold. */
-type Punctuation = Characters<" \t\n\r!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~">;
+/** The printable ASCII characters that a name after the RFC's dot cannot hold. */
+type Punctuation = Characters<" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~">;
+
+/** Text with a control character, which the RFC's strings take only as an escape. */
+export type WithControl =
+  `${string}${Characters<"\0\x01\x02\x03\x04\x05\x06\x07\b\t\n\v\f\r\x0e\x0f\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f">}${string}`;
 
 type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, Found | First>
   : Found;
 
 /** Text that a rooted query must put in quotes. */
-export type NotName = "" | `${Digit}${string}` | `${string}${Punctuation}${string}`;
+export type NotName = "" | `${Digit}${string}` | `${string}${Punctuation}${string}` | WithControl;
 
 /** Reads a string as RFC 9535 writes it, from just after its opening quote. */
 export type ParseString<Text, Mark extends string> =
-  Cut<Text, Mark> extends [infer Raw extends string, infer Rest] ? Decode<Raw, Mark, Rest, ""> : false;
+  Cut<Text, Mark> extends [infer Raw extends string, infer Rest]
+    ? Raw extends WithControl
+      ? false
+      : Decode<Raw, Mark, Rest, "">
+    : false;
 
 interface Escapes {
   b: "\b";

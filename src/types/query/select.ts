@@ -58,10 +58,9 @@ export type Children<Parent> = Parent extends readonly unknown[]
         : never;
 
 // A private field is found like any other, and no type can name it. It shows in that a copy does not fit the class.
-type Properties<Member> =
-  Pick<Member, keyof Member> extends Member
-    ? ValueAt<Member, PropertyKeys<Member>> | ValueAt<Member, DeclaredKeys<Member>>
-    : unknown;
+type Properties<Member> = { [Key in keyof Member]: Member[Key] } extends Member
+  ? ValueAt<Member, PropertyKeys<Member>> | ValueAt<Member, DeclaredKeys<Member>>
+  : unknown;
 
 // Indexing by `never` would give a signature's value.
 type ValueAt<Member, Keys> = Keys extends keyof Member ? NoAny<Member[Keys]> : never;
