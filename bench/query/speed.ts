@@ -1,4 +1,4 @@
-// Prints one engine's nanoseconds for each query. Usage: speed.ts <engine>
+// Prints one engine's nanoseconds for one query. Usage: speed.ts <engine> <query>
 import assert from "node:assert/strict";
 import { time } from "../measure.js";
 import { byHand, payloads } from "./cases.js";
@@ -29,12 +29,8 @@ const engines: Record<string, () => Promise<Prepare>> = {
   "by hand": async () => (text) => byHand[text] as (data: never) => unknown[],
 };
 
-const prepare = await (engines[process.argv[2] as string] as () => Promise<Prepare>)();
+const [engine, text] = process.argv.slice(2) as [string, string];
+const search = (await (engines[engine] as () => Promise<Prepare>)())(text);
 const data = payloads(1) as never;
-// All queries run before any is timed, as in a program that has more than one.
-const searches = Object.entries(byHand).map(([text, expected]) => {
-  const search = prepare(text);
-  assert.deepEqual(search(data).toSorted(), expected(data).toSorted(), text);
-  return search;
-});
-console.log(JSON.stringify(searches.map((search) => time(() => search(data)))));
+assert.deepEqual(search(data).toSorted(), byHand[text]?.(data).toSorted());
+console.log(time(() => search(data)));

@@ -8,9 +8,9 @@ const ratio = (value: number, base: number): string => `${(value / base).toFixed
 
 function speed(): void {
   const engines = ["typath", ...PEERS, "by hand"];
-  const columns = engines.map((engine) => inProcess<number[]>(new URL("../query/speed.ts", import.meta.url), engine));
-  const rows = Object.keys(byHand).map((text, row) => {
-    const times = columns.map((column) => column[row] as number);
+  // A process for each query too: some peers get slower at one once they have run another.
+  const rows = Object.keys(byHand).map((text) => {
+    const times = engines.map((engine) => inProcess(new URL("../query/speed.ts", import.meta.url), engine, text));
     return [`\`${text}\``, ...times.map(micro), ratio(Math.min(...times.slice(1, -1)), times[0] as number)];
   });
   printTable("Queries over all webhook payloads (µs)", ["Query", ...engines, "Speed against the fastest peer"], rows);

@@ -10,7 +10,7 @@ declare const shop: { books: Book[]; figures: Figure[] }, books: Book[], tree: T
 declare const odd: { "a.b": 1; "a-b": 2; "*": 3; $: 4; 0: 5; heat: 6; heater: 7 };
 `;
 
-const after = (stem: string, ends: string[]): string[] => ends.map((end) => stem + end).sort();
+const prefixed = (stem: string, ends: string[]): string[] => ends.map((end) => stem + end).sort();
 const BOOK = ["by", "isbn", "price", "title"];
 
 describe.each(editors)("%s", (_, open) => {
@@ -26,22 +26,22 @@ describe.each(editors)("%s", (_, open) => {
     ['query(shop, "$.‸")', ["$.*", "$.books", "$.figures"]],
     ['query(shop, "books[‸")', ["books.length", "books[*]", "books[0]"]],
     ['query(shop, "$.books[‸")', ["$.books[*]", "$.books[0]"]],
-    ['query(shop, "books[*].‸")', after("books[*].", ["*", ...BOOK])],
-    ['query(shop, "books.*.pr‸")', after("books.*.", ["*", ...BOOK])],
-    ['query(shop, "$.books[1:3].by.‸")', after("$.books[1:3].by.", ["*", "born", "name"])],
-    [`query(shop, "$.books[*].by['‸")`, after("$.books[*].by", [".*", "['born']", "['name']"])],
-    [`query(shop, "books[?@.title == 'a].b'].‸")`, after("books[?@.title == 'a].b'].", ["*", ...BOOK])],
-    [`query(shop, "figures[?@.kind == 'circle'].‸")`, after("figures[?@.kind == 'circle'].", ["*", "kind", "radius"])],
-    ['query(shop, "books[?@.price < $most].‸", { most: 1 })', after("books[?@.price < $most].", ["*", ...BOOK])],
-    ['query(shop, "books[?@.price < $most].‸")', after("books[?@.price < $most].", ["*", ...BOOK])],
+    ['query(shop, "books[*].‸")', prefixed("books[*].", ["*", ...BOOK])],
+    ['query(shop, "books.*.pr‸")', prefixed("books.*.", ["*", ...BOOK])],
+    ['query(shop, "$.books[1:3].by.‸")', prefixed("$.books[1:3].by.", ["*", "born", "name"])],
+    [`query(shop, "$.books[*].by['‸")`, prefixed("$.books[*].by", [".*", "['born']", "['name']"])],
+    [`query(shop, "books[?@.title == 'a].b'].‸")`, prefixed("books[?@.title == 'a].b'].", ["*", ...BOOK])],
+    [`query(shop, "figures[?@.kind == 'circle'].‸")`, prefixed("figures[?@.kind == 'circle'].", ["*", "kind", "radius"])],
+    ['query(shop, "books[?@.price < $most].‸", { most: 1 })', prefixed("books[?@.price < $most].", ["*", ...BOOK])],
+    ['query(shop, "books[?@.price < $most].‸")', prefixed("books[?@.price < $most].", ["*", ...BOOK])],
     ['query(shop, "books[?@.price < $most]", { ‸ })', ["most"]],
-    ['query(tree, "$..‸")', after("$..", ["*", "[*]", "[0]", "children", "id"])],
-    ['query(tree, "..children[*].‸")', after("..children[*].", ["*", "children", "id"])],
+    ['query(tree, "$..‸")', prefixed("$..", ["*", "[*]", "[0]", "children", "id"])],
+    ['query(tree, "..children[*].‸")', prefixed("..children[*].", ["*", "children", "id"])],
     ['query(odd, "heat‸")', ["*", "['$']", "['*']", "['a.b']", "[0]", "a-b", "heat", "heater"]],
-    ['query(odd, "$.‸")', after("$", [".*", ".heat", ".heater", "['$']", "['*']", "['0']", "['a-b']", "['a.b']"])],
-    ['[shop].map(compileQuery("books[*].by.‸"))', after("books[*].by.", ["*", "born", "name"])],
-    ['updateAll(shop, "books[*].‸", (old) => old)', after("books[*].", ["*", ...BOOK])],
-    ['removeAll(shop, "books[*].‸")', after("books[*].", ["*", ...BOOK])],
+    ['query(odd, "$.‸")', prefixed("$", [".*", ".heat", ".heater", "['$']", "['*']", "['0']", "['a-b']", "['a.b']"])],
+    ['[shop].map(compileQuery("books[*].by.‸"))', prefixed("books[*].by.", ["*", "born", "name"])],
+    ['updateAll(shop, "books[*].‸", (old) => old)', prefixed("books[*].", ["*", ...BOOK])],
+    ['removeAll(shop, "books[*].‸")', prefixed("books[*].", ["*", ...BOOK])],
     ['sortBy(books, "‸")', ["", ...BOOK]],
     ['sortBy(books, "title", "by.‸")', ["by.born", "by.name"]],
     ['sortBy(books, "title", { by: "by.‸" })', ["by.born", "by.name"]],
