@@ -25,7 +25,7 @@ for (const [index, schema] of schemas.entries()) {
 }
 hold("a schema ten times as large", cost(typath, grid(10)).perCall, 1.1 * cost(typath, grid(1)).perCall);
 
-// Comparing two generic instances of the walk once took 800,000.
+// Without the gate in `Resolve`, comparing two generic instances of the walk takes 800,000.
 const wrapper = `import { get, type Path } from "typath";
 export const pluck = <Row, const P extends string>(row: Row, path: Path<Row, P>) => get(row, path);`;
 hold("a generic wrapper", instantiations(wrapper).count, 3000);

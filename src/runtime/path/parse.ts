@@ -5,7 +5,7 @@ export function checkSize(characters: number, keys: number): void {
   if (characters > 65_536 || keys > 1000) throw new PathError("limit", "Path exceeds 65536 characters or 1000 keys");
 }
 
-/** The error for text that cannot be read at `position`, or for what is no path at all. */
+/** Throws for text that stops being a path at `position`. */
 export function malformed(text: string, position: number): never {
   throw new PathError("syntax", `Malformed path "${text}" at position ${position}`, text, [], position);
 }
@@ -17,27 +17,33 @@ export function checkText(text: string): string {
   return text;
 }
 
-// One segment: `.`? `[`? then a quoted or a bare key. Every part is optional, so that a match ends where the text
-// stops making sense. Groups: dot, bracket, quote, quoted key, closing quote, bare key.
-const SEGMENT = /(\.?)(?:(\[)(?:(["'])((?:\\.|(?!\3)[^\\])*)(\3?))?)?((?:\\.|[^.[\]\\])*)/sy;
-
 /** Splits a path's text into its keys. Twin of the type `Parse`. */
 export function parse(text: string): (string | number)[] {
   const keys: (string | number)[] = [];
-  for (let at = +(text === "."); at < text.length; ) {
-    SEGMENT.lastIndex = at;
-    const [all, dot, bracket, quote, quoted, closed, bare] = SEGMENT.exec(text) as unknown as string[];
-    if (at && !dot && !bracket) malformed(text, at);
-    at += all!.length;
-    if (quote && bare) malformed(text, at - bare.length);
-    if (!(closed || bare) || (bracket && text[at++] !== "]")) malformed(text, at - +!!(bracket && (closed || bare)));
-    const key = quote ? quoted! : bare!;
-    checkSize(
-      text.length,
-      keys.push(
-        bracket && !quote && Number.isSafeInteger(+key) && `${+key}` === key ? +key : key.replace(/\\(.)/gs, "$1"),
-      ),
-    );
+  const end = text.length;
+  checkSize(end, 0);
+  for (let at = text === "." ? 1 : 0; at < end; ) {
+    if (text[at] === ".") at++;
+    else if (at && text[at] !== "[") malformed(text, at);
+    const bracket = text[at] === "[" && ++at;
+    const quote = bracket && (text[at] === '"' || text[at] === "'") && text[at++];
+
+    const start = at;
+    let escaped = false;
+    for (; at < end; at++) {
+      const character = text[at];
+      if (quote ? character === quote : character === "." || character === "[" || character === "]") break;
+      if (character === "\\") {
+        escaped = true;
+        if (++at === end) malformed(text, at - 1);
+      }
+    }
+    const raw = text.slice(start, at);
+
+    if (quote ? at++ === end : !raw) malformed(text, quote ? end : at);
+    if (bracket && text[at++] !== "]") malformed(text, at - 1);
+    const isIndex = bracket && !quote && Number.isSafeInteger(+raw) && `${+raw}` === raw;
+    checkSize(0, keys.push(isIndex ? +raw : escaped ? raw.replace(/\\(.)/gs, "$1") : raw));
   }
   return keys;
 }
