@@ -3,13 +3,17 @@ import { libraries, works } from "../path/read.js";
 import { ways } from "../path/write.js";
 
 const script = (name: string): URL => new URL(`../path/${name}.ts`, import.meta.url);
-const ofThree = (name: string, ...args: string[]): number => median([1, 2, 3].map(() => inProcess(script(name), ...args)));
+const ofThree = (name: string, ...args: string[]): number =>
+  median([1, 2, 3].map(() => inProcess(script(name), ...args)));
 
 export function run(): void {
   printTable(
     "Reads, ns each",
     ["", ...Object.keys(works)],
-    Object.keys(libraries).map((library) => [library, ...Object.keys(works).map((work) => ofThree("read", library, work))]),
+    Object.keys(libraries).map((library) => [
+      library,
+      ...Object.keys(works).map((work) => ofThree("read", library, work)),
+    ]),
   );
   printTable(
     "Writes three keys deep, ns each",

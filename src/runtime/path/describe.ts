@@ -1,7 +1,7 @@
 import type { PathError } from "./error.js";
 import { errorAt, spell } from "./format.js";
 import { nearest } from "./nearest.js";
-import { follow, holds, isContainer } from "./step.js";
+import { holds, isContainer, step } from "./step.js";
 
 /** Names the place that the first `depth` keys lead to, for a message. */
 export function place(keys: readonly PropertyKey[], depth: number): string {
@@ -16,16 +16,18 @@ export function leafKind(value: unknown): string {
 /** The error for `keys` that lead to nothing in `data`: where they stopped, and the nearest key there. */
 export function missing(data: unknown, keys: readonly PropertyKey[]): PathError {
   let depth = 0;
-  let parent = data;
-  while (depth < keys.length && holds(parent, keys[depth] as PropertyKey)) parent = follow(parent, [keys[depth++]!]);
-  let found = leafKind(parent);
-  if (isContainer(parent)) {
-    const key = keys[depth] as PropertyKey;
-    const guess = nearest(
-      key,
-      parent instanceof Map ? parent.keys() : Array.isArray(parent) ? [] : Object.keys(parent),
-    );
-    found = `${parent instanceof Map ? "a Map" : Array.isArray(parent) ? "an array" : "an object"} without "${String(key)}"${guess ? `; did you mean "${guess}"?` : ""}`;
+  for (const key of keys) {
+    if (!holds(data, key)) break;
+    data = step(data, key);
+    depth++;
   }
+  const found = isContainer(data) ? lacking(data, keys[depth] as PropertyKey) : leafKind(data);
   return errorAt("missing", keys, (path) => `No value at "${path}": ${place(keys, depth)} is ${found}`);
+}
+
+function lacking(parent: object, key: PropertyKey): string {
+  const without = `without "${String(key)}"`;
+  if (Array.isArray(parent)) return `an array ${without}`;
+  const guess = nearest(key, parent instanceof Map ? parent.keys() : Object.keys(parent));
+  return `${parent instanceof Map ? "a Map" : "an object"} ${without}${guess ? `; did you mean "${guess}"?` : ""}`;
 }

@@ -20,30 +20,30 @@ export function checkText(text: string): string {
 /** Splits a path's text into its keys. Twin of the type `Parse`. */
 export function parse(text: string): (string | number)[] {
   const keys: (string | number)[] = [];
-  const end = text.length;
-  checkSize(end, 0);
-  for (let at = text === "." ? 1 : 0; at < end; ) {
+  for (let at = text === "." ? 1 : 0; at < text.length; ) {
+    checkSize(text.length, keys.length + 1);
     if (text[at] === ".") at++;
     else if (at && text[at] !== "[") malformed(text, at);
     const bracket = text[at] === "[" && ++at;
     const quote = bracket && (text[at] === '"' || text[at] === "'") && text[at++];
 
-    const start = at;
-    let escaped = false;
-    for (; at < end; at++) {
-      const character = text[at];
-      if (quote ? character === quote : character === "." || character === "[" || character === "]") break;
-      if (character === "\\") {
-        escaped = true;
-        if (++at === end) malformed(text, at - 1);
+    let key = "";
+    let start = at;
+    for (; at < text.length; at++) {
+      if (quote ? text[at] === quote : text[at] === "." || text[at] === "[" || text[at] === "]") break;
+      if (text[at] === "\\") {
+        key += text.slice(start, at);
+        start = ++at;
+        if (at === text.length) malformed(text, at - 1);
       }
     }
-    const raw = text.slice(start, at);
+    key += text.slice(start, at);
+    // An escaped or quoted number stays a string.
+    keys.push(bracket === start && Number.isSafeInteger(+key) && `${+key}` === key ? +key : key);
 
-    if (quote ? at++ === end : !raw) malformed(text, quote ? end : at);
+    if (quote && text[at++] !== quote) malformed(text, at - 1);
+    if (!quote && !key) malformed(text, at);
     if (bracket && text[at++] !== "]") malformed(text, at - 1);
-    const isIndex = bracket && !quote && Number.isSafeInteger(+raw) && `${+raw}` === raw;
-    checkSize(0, keys.push(isIndex ? +raw : escaped ? raw.replace(/\\(.)/gs, "$1") : raw));
   }
   return keys;
 }

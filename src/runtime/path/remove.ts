@@ -27,7 +27,7 @@ function isRemovable(data: unknown, keys: readonly PropertyKey[]): boolean {
 export function remove<Data, const P extends AnyPath>(data: Data, path: WritePath<Data, P, "remove">): boolean;
 export function remove(data: unknown, path: AnyPath): boolean {
   const keys = toKeys(path);
-  return isRemovable(data, keys) && !!write(data, keys, () => REMOVED, false);
+  return isRemovable(data, keys) && !!write(data, keys, false, REMOVED);
 }
 
 /**
@@ -44,5 +44,5 @@ export function remove(data: unknown, path: AnyPath): boolean {
 export function removeIn<Data, const P extends AnyPath>(data: Data, path: WritePath<Data, P, "removeIn">): Data;
 export function removeIn(data: unknown, path: AnyPath): unknown {
   const keys = toKeys(path);
-  return isRemovable(data, keys) ? write(data, keys, () => REMOVED, true) : data;
+  return isRemovable(data, keys) ? write(data, keys, true, REMOVED) : data;
 }

@@ -21,7 +21,7 @@ export function set<Data, const P extends AnyPath>(
   value: WriteValue<Data, P>,
 ): Data;
 export function set(data: unknown, path: AnyPath, value: unknown): unknown {
-  return writeInPlace(data, toKeys(path), () => value);
+  return writeInPlace(data, toKeys(path), value);
 }
 
 /**
@@ -41,7 +41,8 @@ export function update<Data, const P extends AnyPath>(
   change: Updater<Data, P>,
 ): Data;
 export function update(data: unknown, path: AnyPath, change: (old: unknown) => unknown): unknown {
-  return writeInPlace(data, toKeys(path), change);
+  // Wrapped, so that a missing callback throws rather than writes `undefined`.
+  return writeInPlace(data, toKeys(path), undefined, (old) => change(old));
 }
 
 /**
@@ -61,7 +62,7 @@ export function setIn<Data, const P extends AnyPath>(
   value: WriteValue<Data, P>,
 ): Data;
 export function setIn(data: unknown, path: AnyPath, value: unknown): unknown {
-  return write(data, toKeys(path), () => value, true);
+  return write(data, toKeys(path), true, value);
 }
 
 /**
@@ -81,5 +82,5 @@ export function updateIn<Data, const P extends AnyPath>(
   change: Updater<Data, P>,
 ): Data;
 export function updateIn(data: unknown, path: AnyPath, change: (old: unknown) => unknown): unknown {
-  return write(data, toKeys(path), change, true);
+  return write(data, toKeys(path), true, undefined, (old) => change(old));
 }

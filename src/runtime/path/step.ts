@@ -1,5 +1,8 @@
+/** An object, as a step sees it. */
+export type Container = Record<PropertyKey, unknown>;
+
 /** Objects are entered; primitives and functions are leaves. */
-export function isContainer(value: unknown): value is Record<PropertyKey, unknown> {
+export function isContainer(value: unknown): value is Container {
   return typeof value === "object" && value !== null;
 }
 
@@ -8,35 +11,41 @@ export function slot(container: object, key: PropertyKey): PropertyKey {
   return typeof key === "number" && key < 0 && Array.isArray(container) ? key + container.length : key;
 }
 
-/** Whether `key` only reaches what the language gives every object or array: a method, `constructor`, `__proto__`. */
-function isBuiltIn(container: Record<PropertyKey, unknown>, key: PropertyKey): boolean {
-  const base = (Array.isArray(container) ? [] : {}) as Record<PropertyKey, unknown>;
-  return (
-    key in base &&
-    !Object.hasOwn(container, key) &&
-    // A class's own `toString` differs from the base's, and is found like any other method.
-    (key === "constructor" || key === "__proto__" || container[key] === base[key])
-  );
+/**
+ * Whether `key` only reaches what every object or array inherits; a class's own `toString` is not of that kind. The
+ * two prototypes are known by their form, so that those of another realm (a frame, a `vm` context) count too.
+ */
+function isBuiltIn(container: object, key: PropertyKey): boolean {
+  const prototype = Object.getPrototypeOf(container);
+  if (!prototype || Object.hasOwn(container, key)) return false;
+  if (key === "constructor" || Array.isArray(prototype)) return true;
+  return Object.getPrototypeOf(prototype) ? isBuiltIn(prototype, key) : key in Object.prototype;
 }
 
 /** The value one key below `value`, or undefined. Twin of the type `Step`. */
 export function step(value: unknown, key: PropertyKey): unknown {
-  if (!isContainer(value)) return undefined;
+  if (!isContainer(value)) return;
   if (value instanceof Map) return value.get(key);
-  return isBuiltIn(value, key) ? undefined : value[slot(value, key)];
+  key = slot(value, key);
+  const found = value[key];
+  if (found === undefined) return;
+  // Asking who owns a key costs more than reading it, so only a method or a name of `Object.prototype` is asked about.
+  const isSuspect = typeof found === "function" || (Object.prototype as Container)[key] !== undefined;
+  return isSuspect && isBuiltIn(value, key) ? undefined : found;
 }
 
 /** Whether `step` finds `key` in `value`, whatever it holds. */
 export function holds(value: unknown, key: PropertyKey): boolean {
   if (!isContainer(value)) return false;
-  return value instanceof Map ? value.has(key) : slot(value, key) in value && !isBuiltIn(value, key);
+  if (value instanceof Map) return value.has(key);
+  key = slot(value, key);
+  return key in value && !isBuiltIn(value, key);
 }
 
 /** The value that the first `count` keys lead to, or undefined. Twin of the type `Follow`. */
 export function follow(data: unknown, keys: readonly PropertyKey[], count: number = keys.length): unknown {
-  let value = data;
-  for (let depth = 0; depth < count; depth++) value = step(value, keys[depth] as PropertyKey);
-  return value;
+  for (let depth = 0; depth < count; depth++) data = step(data, keys[depth] as PropertyKey);
+  return data;
 }
 
 /** Whether the last of `keys` is there, whatever it holds. No keys name the data itself, which always is. */

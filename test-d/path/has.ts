@@ -1,0 +1,44 @@
+import { expectTypeOf } from "expect-type";
+import { get, has } from "../../src/index.js";
+
+declare const isNumber: (value: unknown) => value is number;
+declare const isString: (value: unknown) => value is string;
+
+export function fromUnknown(payload: unknown, path: string) {
+  if (has(payload, "user.age", isNumber)) {
+    expectTypeOf(payload.user.age).toEqualTypeOf<number>();
+    expectTypeOf(get(payload, "user.age")).toEqualTypeOf<number>();
+    expectTypeOf(get(payload, "user.other")).toEqualTypeOf<unknown>();
+    if (has(payload, "user.name", isString) && has(payload, ["tags", 0], isString)) {
+      expectTypeOf([payload.user.name, payload.tags[0]]).toEqualTypeOf<string[]>();
+      expectTypeOf(payload.user.age).toEqualTypeOf<number>();
+    } else expectTypeOf(payload.user.age).toEqualTypeOf<number>();
+  } else expectTypeOf(payload).toEqualTypeOf<unknown>();
+  if (has(payload, "user.id")) expectTypeOf(payload.user.id).toEqualTypeOf<unknown>();
+  if (has(payload, "tags[-1]", isString)) expectTypeOf(payload).toEqualTypeOf<unknown>();
+  if (has(payload, path, isString)) expectTypeOf(payload).toEqualTypeOf<unknown>();
+  // @ts-expect-error Malformed.
+  has(payload, "a..b");
+}
+
+export function fromOthers(loose: any, thing: object, record: Record<string, unknown>, event: { body: unknown }) {
+  if (has(loose, "a.b", isNumber)) expectTypeOf(loose.a.b).toEqualTypeOf<number>();
+  if (has(thing, "a.b", isNumber)) expectTypeOf(thing.a.b).toEqualTypeOf<number>();
+  else expectTypeOf(thing).toEqualTypeOf<object>();
+  if (has(record, "a.b", isNumber)) expectTypeOf(record.a.b).toEqualTypeOf<number>();
+  if (has(event, "body.id", isNumber)) expectTypeOf(event.body.id).toEqualTypeOf<number>();
+}
+
+export function falseBranch(record: Record<string, unknown>, thing: object) {
+  if (!has(record, "a")) expectTypeOf(record).toEqualTypeOf<Record<string, unknown>>();
+  if (!has(thing, "a")) expectTypeOf(thing).toEqualTypeOf<object>();
+}
+
+export function onKnown(config: { tls?: { port: number | string } }) {
+  if (has(config, "tls.port", isNumber)) expectTypeOf(config).toEqualTypeOf<{ tls?: { port: number | string } }>();
+  else expectTypeOf(config).toEqualTypeOf<{ tls?: { port: number | string } }>();
+  // @ts-expect-error A typo.
+  has(config, "tls.prot");
+  // @ts-expect-error A typo, with a guard.
+  has(config, "tls.prot", isNumber);
+}
