@@ -100,3 +100,9 @@ export async function* documentsOf(inputs: Input[], slurp: boolean): AsyncGenera
 export function filled({ values, format }: Batch): unknown[] {
   return format === "yaml" ? values.filter((value) => value !== null) : values;
 }
+
+/** A batch's documents as `load` counts them: empty ones do not make one document several. */
+export function counted(batch: Batch): unknown[] {
+  const values = filled(batch);
+  return values.length > 1 ? batch.values : values;
+}

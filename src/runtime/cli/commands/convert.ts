@@ -1,6 +1,6 @@
 import { outputFormat } from "../arguments.js";
 import { fault } from "../fault.js";
-import { batchesOf, filled, type Input, inputsOf } from "../input.js";
+import { batchesOf, counted, type Input, inputsOf } from "../input.js";
 import { printer } from "../print.js";
 import type { Command, Run } from "../run.js";
 
@@ -9,7 +9,7 @@ async function* records(input: Input): AsyncGenerator<{ values: unknown[]; isLis
   let held: unknown[] = [];
   let isList = false;
   for await (const batch of batchesOf(input, true)) {
-    held = held.concat(filled(batch).length === 1 || batch.values.length === 0 ? filled(batch) : batch.values);
+    held = held.concat(counted(batch));
     isList ||= batch.format === "jsonl" || held.length > 1;
     if (isList) yield { values: held.splice(0), isList };
   }

@@ -2,7 +2,7 @@ import type { Batch } from "../../files/stream.js";
 import { type Change, diff as differences } from "../../tree/diff.js";
 import { toPatch } from "../../tree/to-patch.js";
 import { outputFormat } from "../arguments.js";
-import { filled, inputsOf, readWhole } from "../input.js";
+import { counted, inputsOf, readWhole } from "../input.js";
 import { inline, printer } from "../print.js";
 import { type Command, type Run, show } from "../run.js";
 
@@ -19,7 +19,7 @@ export const diff: Command = {
   async *run(run) {
     const sides: Batch[] = [];
     for (const input of inputsOf(run.operands, run)) sides.push(await readWhole([input]));
-    const lists = sides.map(filled);
+    const lists = sides.map(counted);
     const isList = lists.map((list, side) => list.length > 1 || sides[side]?.format === "jsonl");
     // Beside several documents, one array is their like, as `convert` writes it; any other value is a list of one.
     const [before, after] = lists.map((list, side) => {
