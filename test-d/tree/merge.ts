@@ -79,3 +79,7 @@ typeOf(mergeWith(concat, a<{ a: { b: [1] } }>(), a<{ a?: { b: [1] } }>())).is<{ 
 mergeWith({ arrays: "append" }, {}, {});
 // @ts-expect-error: the options are missing
 mergeWith({ port: 80 }, {});
+
+export function inGeneric<Options extends { db: { port: number } }>(options: Options): number[] {
+  return [merge(options, { retries: 1 }).db.port, merge({ retries: 1 }, options).retries];
+}

@@ -93,3 +93,9 @@ pick(a<Account>(), ["pin"]);
 pick(a<unknown>(), ["a..b"]);
 // @ts-expect-error: one path is no list
 pick(box, "id");
+
+export function orNull<Data extends Lid | null>(data: Data): void {
+  // @ts-expect-error: what is picked of null is null
+  pick(data, ["w"]) satisfies { w: 1 } | undefined;
+  pick(data, ["w"]) satisfies { w: 1 } | null | undefined;
+}

@@ -1,7 +1,7 @@
 import type { Name } from "../field.js";
 import type { KeysOfPath } from "../keys.js";
 import type { Path } from "../path.js";
-import type { IsWide } from "../shape.js";
+import type { IsWide, NoAny } from "../shape.js";
 import type { IsSingle } from "./union.js";
 
 /**
@@ -48,6 +48,9 @@ export type Below<All, Names> = All extends [infer Sure, infer Head, ...infer Re
     : Branch<IsWide<Names> extends true ? false : [Name<Head>] extends [Names] ? Sure : false, Rest>
   : never;
 
+/** `Below` for a key of an object. The first test spares the keys that no path names a look at each branch. */
+export type AtKey<All, Key> = [Name<Key> & Name<Heads<All>>] extends [never] ? never : Below<All, Name<Key>>;
+
 /** Every branch one key further down, for elements and entries, of which a path names only one. */
 export type BelowAny<All> = All extends [unknown, unknown, ...infer Rest] ? Branch<false, Rest> : never;
 
@@ -77,3 +80,6 @@ export type MapLike<Source, Values> =
       ? Map<Keys, Values>
       : ReadonlyMap<Keys, Values>
     : never;
+
+/** The `null` of some data. `Boxed` makes a constraint's `null` into `undefined`, but a copy of it is still `null`. */
+export type Null<Data> = NoAny<Data> & null;

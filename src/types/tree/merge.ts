@@ -1,3 +1,4 @@
+import type { Box, Boxed } from "../boxed.js";
 import type { Field } from "../field.js";
 import type { IsExact } from "../keys.js";
 import type { IsWide, NoAny, Shape } from "../shape.js";
@@ -14,13 +15,16 @@ import type { IsLarge, IsSingle } from "./union.js";
  * const both: Merged<[{ a: number }, { b: string }]> = merge({ a: 1 }, { b: "x" }); // => { a: 1, b: "x" }
  * ```
  */
-export type Merged<Sources extends readonly unknown[], Arrays = "replace"> =
-  // Behind `infer`, the compiler does not try to find the sources from the type that the result is assigned to.
-  MergeList<Sources, Arrays> extends infer Result ? Result : never;
+export type Merged<Sources extends readonly unknown[], Arrays = "replace"> = MergeList<Sources, Arrays>["data"];
 
+// A result is passed on in a box. Through that, a source that is a type parameter resolves by its constraint, and the
+// compiler does not try to find the sources from the type that the result is assigned to.
 type MergeList<Sources extends readonly unknown[], Arrays> = Sources extends readonly [infer First, ...infer Others]
-  ? MergeAll<NoAny<First>, Others, Arrays>
+  ? Start<Boxed<First>, Others, Arrays>
   : MergeAll<NoAny<Sources[number]> | undefined, Sources, Arrays>;
+
+type Start<First, Others extends readonly unknown[], Arrays> =
+  First extends Box<unknown> ? MergeAll<NoAny<First["data"]>, Others, Arrays> : never;
 
 /** What some options of `mergeWith` may do to two arrays. */
 export type ArraysOf<Options> = Options extends { arrays: infer Arrays extends string }
@@ -28,12 +32,15 @@ export type ArraysOf<Options> = Options extends { arrays: infer Arrays extends s
   : "replace" | (Options["arrays" & keyof Options] & string);
 
 type MergeAll<Base, Sources extends readonly unknown[], Arrays> = Sources extends readonly []
-  ? Base
+  ? Box<Base>
   : Sources extends readonly [infer Next, ...infer Others]
-    ? MergeAll<MergeSource<Base, Next, Arrays>, Others, Arrays>
+    ? Continue<Base, Boxed<Next>, Others, Arrays>
     : Sources extends readonly [...infer Others, infer Last]
-      ? MergeSource<MergeAll<Base, Others, Arrays>, Last, Arrays>
-      : MergeMany<Base, Sources[number] | undefined, Arrays extends "concat" ? "repeat" : Arrays>;
+      ? Box<MergeSource<MergeAll<Base, Others, Arrays>["data"], Last, Arrays>>
+      : Box<MergeMany<Base, Sources[number] | undefined, Arrays extends "concat" ? "repeat" : Arrays>>;
+
+type Continue<Base, Next, Others extends readonly unknown[], Arrays> =
+  Next extends Box<unknown> ? MergeAll<MergeSource<Base, Next["data"], Arrays>, Others, Arrays> : never;
 
 // Any number of sources of one type. The second shows what one can do to another; a third adds nothing.
 type MergeMany<Base, Next, Arrays> = MergeSource<MergeSource<Base, Next, Arrays>, Next, Arrays>;

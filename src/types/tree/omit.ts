@@ -3,6 +3,7 @@ import type { Name } from "../field.js";
 import type { IsExact } from "../keys.js";
 import type { IsWide, NoAny, Shape } from "../shape.js";
 import type {
+  AtKey,
   AtPosition,
   Below,
   BelowAny,
@@ -12,6 +13,7 @@ import type {
   Heads,
   ListLike,
   MapLike,
+  Null,
   Onward,
 } from "./branches.js";
 
@@ -26,12 +28,10 @@ import type {
  * const shown: Omitted<typeof user, ["login.hash"]> = omit(user, ["login.hash"]); // => { id: 7, login: { name: "ada" } }
  * ```
  */
-export type Omitted<Data, List> = OmitBoxed<Boxed<Data>, List>["data"];
+export type Omitted<Data, List> = OmitBoxed<Boxed<Data>, List>["data"] | Null<Data>;
 
 type OmitBoxed<Boxed, List> =
-  Boxed extends Box<unknown>
-    ? Box<List extends unknown ? OmitRoot<Boxed["data"], Branches<List>> : never>
-    : Box<Boxed["missing" & keyof Boxed]>;
+  Boxed extends Box<unknown> ? Box<List extends unknown ? OmitRoot<Boxed["data"], Branches<List>> : never> : never;
 
 type OmitRoot<Data, All> = false extends All ? unknown : OmitAt<NoAny<Data>, All>;
 
@@ -58,10 +58,10 @@ type OmitFields<Member, All> = Flat<
   }
 >;
 
-type OmitBelow<Value, All, Key> = OmitAt<Value, Onward<Below<All, Name<Key>>>>;
+type OmitBelow<Value, All, Key> = OmitAt<Value, Onward<AtKey<All, Key>>>;
 
 // A signature promises no key, so it stays as it is.
-type Fate<All, Key, Ending = Ends<Below<All, Name<Key>>>> = [Ending] extends [never]
+type Fate<All, Key, Ending = Ends<AtKey<All, Key>>> = [Ending] extends [never]
   ? "kept"
   : IsWide<Key> extends true
     ? "kept"

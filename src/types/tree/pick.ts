@@ -3,7 +3,20 @@ import type { Declared, Name } from "../field.js";
 import type { IsExact } from "../keys.js";
 import type { IsWide, NoAny, Shape } from "../shape.js";
 import type { Step } from "../step.js";
-import type { AtPosition, Below, Branch, Branches, Ends, Flat, Heads, ListLike, MapLike, Onward } from "./branches.js";
+import type {
+  AtKey,
+  AtPosition,
+  Below,
+  Branch,
+  Branches,
+  Ends,
+  Flat,
+  Heads,
+  ListLike,
+  MapLike,
+  Null,
+  Onward,
+} from "./branches.js";
 import type { IsSingle } from "./union.js";
 
 /**
@@ -17,12 +30,10 @@ import type { IsSingle } from "./union.js";
  * const shown: Picked<typeof user, ["login.name"]> = pick(user, ["login.name"]); // => { login: { name: "ada" } }
  * ```
  */
-export type Picked<Data, List> = PickBoxed<Boxed<Data>, List>["data"];
+export type Picked<Data, List> = PickBoxed<Boxed<Data>, List>["data"] | Null<Data>;
 
 type PickBoxed<Boxed, List> =
-  Boxed extends Box<unknown>
-    ? Box<List extends unknown ? PickRoot<Boxed["data"], Branches<List>> : never>
-    : Box<Boxed["missing" & keyof Boxed]>;
+  Boxed extends Box<unknown> ? Box<List extends unknown ? PickRoot<Boxed["data"], Branches<List>> : never> : never;
 
 type PickRoot<Data, All> = false extends All ? unknown : PickAt<Data, All> | Absent<Data, All>;
 
@@ -64,14 +75,13 @@ type PickFields<Member, All> = {
   [Key in keyof Member as Fate<Member, Key, All> extends "sure" ? Key : never]: PickField<Member, Key, All>;
 } & { [Key in keyof Member as Fate<Member, Key, All> extends "unsure" ? Key : never]?: PickField<Member, Key, All> };
 
-type PickField<Member, Key extends keyof Member, All> = PickAt<Member[Key], Below<All, Name<Key>>>;
+type PickField<Member, Key extends keyof Member, All> = PickAt<Member[Key], AtKey<All, Key>>;
 
-// The first test spares the keys that no path names a look at each branch.
-type Fate<Member, Key extends keyof Member, All> = [Name<Key> & Name<Heads<All>>] extends [never]
+type Fate<Member, Key extends keyof Member, All> = [AtKey<All, Key>] extends [never]
   ? "none"
   : IsWide<Key> extends true
     ? "none"
-    : IsSure<Member[Key], Below<All, Name<Key>>> extends true
+    : IsSure<Member[Key], AtKey<All, Key>> extends true
       ? "sure"
       : "unsure";
 
