@@ -31,7 +31,10 @@ describe.each(editors)("%s", (_, open) => {
     ['query(shop, "$.books[1:3].by.‸")', prefixed("$.books[1:3].by.", ["*", "born", "name"])],
     [`query(shop, "$.books[*].by['‸")`, prefixed("$.books[*].by", [".*", "['born']", "['name']"])],
     [`query(shop, "books[?@.title == 'a].b'].‸")`, prefixed("books[?@.title == 'a].b'].", ["*", ...BOOK])],
-    [`query(shop, "figures[?@.kind == 'circle'].‸")`, prefixed("figures[?@.kind == 'circle'].", ["*", "kind", "radius"])],
+    [
+      `query(shop, "figures[?@.kind == 'circle'].‸")`,
+      prefixed("figures[?@.kind == 'circle'].", ["*", "kind", "radius"]),
+    ],
     ['query(shop, "books[?@.price < $most].‸", { most: 1 })', prefixed("books[?@.price < $most].", ["*", ...BOOK])],
     ['query(shop, "books[?@.price < $most].‸")', prefixed("books[?@.price < $most].", ["*", ...BOOK])],
     ['query(shop, "books[?@.price < $most]", { ‸ })', ["most"]],

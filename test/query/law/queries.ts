@@ -1,5 +1,6 @@
 import { attempt, belongs, type Case, type Family, noNarrower, noWider, type Setting } from "../../law/case.js";
 import { compiles, observed, refused } from "../../law/compile.js";
+import { conforms } from "../../law/conforms.js";
 import { defined } from "../../law/reads.js";
 import { isTop, membersOf, type Type, UNKNOWN } from "../../law/type.js";
 import { makeSelector } from "./make-selector.js";
@@ -14,7 +15,7 @@ const listOf = (type: Type): Type => ({
 
 function search({ random, type, data, library, name }: Setting): Case {
   const spelling = { random, rooted: random.chance(50) };
-  let [text, narrows, descends] = ["", false, false];
+  let [text, narrows, descends, open] = ["", false, false, false];
   let model: Type | undefined = type;
   for (let left = 1 + random.below(3); left > 0 && model && !narrows; left--) {
     const deep = random.chance(20);
@@ -24,6 +25,7 @@ function search({ random, type, data, library, name }: Setting): Case {
     // The model does not narrow, so such a filter ends the query: what may follow it is not known.
     narrows = selectors.some((selector) => typeof selector === "object" && "narrows" in selector && selector.narrows);
     descends ||= deep;
+    open ||= parents.some(({ kind }) => kind === "open");
     text += spellSegment(spelling, selectors, deep);
     model = select(parents, selectors, spelling.rooted);
   }
@@ -44,9 +46,14 @@ function search({ random, type, data, library, name }: Setting): Case {
     ...(narrows ? [] : [noNarrower(name, listOf(model))]),
     ...belongs(name, value),
   );
+  // Below a type that says nothing of its keys the compiler checks no write.
+  attempt(() => library.removeAll?.(data, text, { value: 7 }));
+  if (!open && !conforms(data, type)) {
+    claims.push(refused("removeAll(data,", source, after, "a removal that breaks the data's type compiles"));
+  }
   const kind = narrows ? "narrowing query" : descends ? "descending query" : "query";
   return { label: `${kind} ${(value as unknown[]).length > 0 ? "with" : "without"} matches`, claims };
 }
 
-/** `query`, with every selector in both spellings, on queries that are right and wrong. */
+/** `query` and `removeAll`, with every selector in both spellings, on queries that are right and wrong. */
 export const queries: Family = { entry: "query", count: 8, make: search };
