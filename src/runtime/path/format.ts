@@ -2,7 +2,7 @@ import { PathError } from "./error.js";
 import { toKeys } from "./keys.js";
 
 // Besides what the grammar reserves, `*` and a root `$` are quoted, since a query would take them for its own.
-const NEEDS_QUOTES = /^\*?$|^\$(\s|$)|[.[\]\\]/;
+const NEEDS_QUOTES = /^\*?$|^\s*\$(\s|$)|[.[\]\\]/;
 
 /** The text of `path` with one more key. It never refuses: a symbol is shown as `[Symbol(name)]`, for messages. */
 export function appendKey(path: string, key: PropertyKey): string {
