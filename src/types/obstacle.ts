@@ -1,6 +1,6 @@
 import type { Has } from "./candidates.js";
 import type { Index, IsTuple } from "./element.js";
-import type { NamedKeys, Plain, Signatures, SignedKeys } from "./field.js";
+import type { Name, NamedKeys, Plain, Signatures, SignedKeys } from "./field.js";
 import type { IsWide, Shape } from "./shape.js";
 import type { Step } from "./step.js";
 
@@ -50,14 +50,18 @@ type AtLeaf<Member, Key, How> = Member extends unknown
       : Member extends readonly unknown[]
         ? InArray<Member, Key, How>
         : Member extends ReadonlyMap<infer Keys, unknown>
-          ? (Member extends Map<unknown, unknown> ? never : InPlace<How>) | InMap<Keys, Key, How>
+          ? (Member extends Map<unknown, unknown> ? never : InPlace<How>) | Beyond<Plain<Keys>, Key, How>
           : InObject<Member, Key, How>
   : never;
 
 type InPlace<How> = How extends "set" | "remove" ? "the target is readonly" : never;
 
-type InMap<Keys, Key, How> =
-  Key extends Plain<Keys> ? never : [IsWide<Key>, How] extends [true, "set" | "setIn"] ? Undeclared : never;
+/** A variable that is wider than the keys which the type allows may add another. */
+type Beyond<Allowed, Key, How> = Key extends Allowed
+  ? never
+  : [IsWide<Key>, How] extends [true, "set" | "setIn"]
+    ? Undeclared
+    : never;
 
 type Undeclared = "the key may be none that the type declares";
 
@@ -83,11 +87,12 @@ type IsPosition<List extends readonly unknown[], At extends number> =
           ? true
           : false;
 
-type InObject<Member, Key, How> = [NamedKeys<Member, Key>] extends [never]
-  ? InSignature<Member, SignedKeys<Member, Key>, How>
-  : IsWide<Key> extends true
-    ? InSignature<Member, SignedKeys<Member, Key>, How>
-    : InField<Pick<Member, NamedKeys<Member, Key> & keyof Member>, How>;
+type InObject<Member, Key, How> =
+  IsWide<Key> extends true
+    ? InSignature<Member, SignedKeys<Member, Key>, How> | Beyond<Name<Signatures<Member>>, Name<Key>, How>
+    : [NamedKeys<Member, Key>] extends [never]
+      ? InSignature<Member, SignedKeys<Member, Key>, How>
+      : InField<Pick<Member, NamedKeys<Member, Key> & keyof Member>, How>;
 
 type InSignature<Member, Keys, How> = [Keys] extends [never]
   ? Undeclared

@@ -47,6 +47,13 @@ remove(some<Map<"a" | "b", 1>>(), [key]);
 // @ts-expect-error: it would add a third key
 setIn(some<Map<"a" | "b", 1>>(), [key], 1);
 
+// Nor need it fit a narrower signature.
+set(some<Record<number, 1>>(), [`${index}`], 1);
+set(some<Record<`data-${string}`, 1>>(), [`data-${key}`], 1);
+set(some<Record<string & { brand: 1 }, 1>>(), [some<string & { brand: 1 }>()], 1);
+// @ts-expect-error: it may not start with "data-"
+set(some<Record<`data-${string}`, 1>>(), [key], 1);
+
 // A readonly signature stays so beside a field that is not. TypeScript 5.4 does not let a type see that.
 type Mixed = { count: number; readonly [key: `data-${string}`]: number };
 type SeesIt =

@@ -33,10 +33,10 @@ function listed({ random, type, data }: Setting): Case {
     claims.push(compiles(numbers, "PathsTo lists another type"));
   }
 
-  // Two keys are within the limit on recursion too.
+  // Two keys are within the limit on recursion too. No index from the end is listed, so -1 stands for its name.
   const keys = makeKeys(random, type, data)
     .slice(0, 2)
-    .map(({ value }) => ({ value }));
+    .map(({ value }) => ({ value: value === -1 ? "-1" : value }));
   const parents = typesAlong(type, keys).slice(0, keys.length).map(membersOf);
   const segments = keys.map((key, depth) => parents[depth]?.map((member) => segment(member, key)).find(Boolean));
   if (keys.length === 0 || segments.includes(undefined)) return { label: "listed paths", claims };

@@ -127,6 +127,8 @@ function tuple(scope: Scope, readonly: boolean): Tuple {
 function shape(scope: Scope, form: Shape["form"], signed = form !== "class" && scope.random.chance(25)): Shape {
   const { random } = scope;
   const keys = random.list(signed ? 0 : 1, signed ? 2 : 4, () => random.pick(random.chance(70) ? plainKeys : oddKeys));
+  // Every object fits `{ toString: () => void }`, so such a type says as little as `{}`.
+  if (keys.length > 0 && keys.every((key) => key in {})) keys.push("a");
   const fields = [...new Map(keys.map((key) => [nameOf(key), key])).values()].map((key): Field => {
     const readonly = random.chance(12);
     // Every object seems to have `toString`, so the compiler takes no value that leaves out an optional one.

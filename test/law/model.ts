@@ -130,7 +130,7 @@ export function meetsBuiltIn(data: Type, keys: readonly Key[]): boolean {
   return typesAlong(data, keys).some((parent, depth) => {
     const key = keys[depth];
     const builtIn = membersOf(parent).some(isBuiltIn);
-    return key && builtIn && (mayName(key, "size") || mayName(key, "toString"));
+    return key && builtIn && ["size", "toString", "valueOf", "getTime"].some((name) => mayName(key, name));
   });
 }
 

@@ -1,6 +1,6 @@
 // What the design promises of a write.
 import { indexOf, type Key, lookUp, type Place, placesIn, stepValue, typesAlong } from "./model.js";
-import { isLeaf, type Member, membersOf, type Type } from "./type.js";
+import { isBuiltIn, isLeaf, isTop, type Member, membersOf, type Type } from "./type.js";
 
 export interface Write {
   keys: Key[];
@@ -23,6 +23,12 @@ function placesAlong(type: Type, keys: Key[]): { parent: Member[]; key: Key; pla
     });
 }
 
+/** Whether a variable may hold a key that its holder does not allow. */
+function mayStray({ variable }: Key, holder: Member): boolean {
+  if (holder.kind === "map") return !!variable && holder.key.kind === "union";
+  return variable === "string" && holder.kind === "object" && holder.signature?.key !== "string";
+}
+
 export function ruleOn(type: Type, { keys, removes, copies }: Write, asText: boolean): Ruling {
   const steps = placesAlong(type, keys);
   if (steps.some((step) => step.places.length === 0)) return { refusal: "a wrong path" };
@@ -42,7 +48,7 @@ export function ruleOn(type: Type, { keys, removes, copies }: Write, asText: boo
     ({ key, places }) =>
       new Set(places.map((place) => place.holder)).size < places.length ||
       places.some(({ role }) => role === "length" || (key.variable && role !== "entry")) ||
-      places.some(({ holder }) => key.variable && holder.kind === "map" && holder.key.kind === "union"),
+      places.some(({ holder }) => mayStray(key, holder)),
   );
   const { places } = last;
   if (unclear) return { places, required: false };
@@ -88,7 +94,7 @@ export function isException(type: Type, data: unknown, { keys, removes }: Write)
     const [value] = lookUp(data, keys.slice(0, depth));
     const grows = parent.some((member) => member.kind === "array") ? 0 : 1;
     const pastEnd = Array.isArray(value) && (indexOf(key.value) ?? 0) + (key.variable ? grows : 0) > value.length;
-    const containers = parent.filter((member) => member.kind !== "literal" && member.kind !== "leaf");
+    const containers = parent.filter((member) => isBuiltIn(member) || !["literal", "leaf"].includes(member.kind));
     const besideSignature = places.some(
       ({ holder }) =>
         key.variable &&
@@ -96,6 +102,8 @@ export function isException(type: Type, data: unknown, { keys, removes }: Write)
         holder.signature &&
         placesIn(holder, { value: key.value })[0]?.role === "field",
     );
-    return containers.length > 1 || besideSignature || (!removes && (value == null || pastEnd));
+    // `unknown` may have swallowed the other members.
+    const inUnion = containers.length > 1 || parent.some(isTop);
+    return inUnion || besideSignature || (!removes && (value == null || pastEnd));
   });
 }

@@ -4,7 +4,7 @@ import { conforms } from "./conforms.js";
 import { makeKeys } from "./make-keys.js";
 import { makeValue } from "./make-value.js";
 import { lookUp, meetsBuiltIn, type Place } from "./model.js";
-import { printValue } from "./print.js";
+import { printType, printValue } from "./print.js";
 import { type Spelling, spell } from "./spell.js";
 import { membersOf, union } from "./type.js";
 import { isException, isRefused, ruleOn, type Write } from "./write-model.js";
@@ -15,8 +15,7 @@ function write(setting: Setting): Case {
   const plan: Write = { keys: makeKeys(random, type, data), removes: verb === "remove", copies: random.chance(40) };
   const name = plan.copies ? `${verb}In` : verb;
   const { source, path } = spell(random, plan.keys);
-  const argument = (value: unknown) => (verb === "update" ? `() => (${printValue(value)})` : printValue(value));
-  const ending = (value: unknown) => (plan.removes ? ");" : `, ${argument(value)});`);
+  const argument = (value: string) => (verb === "update" ? `() => (${value})` : value);
 
   if (meetsBuiltIn(type, plan.keys)) return { label: "path through a built-in", claims: [] };
   const ruling = ruleOn(type, plan, typeof path === "string");
@@ -31,12 +30,21 @@ function write(setting: Setting): Case {
   const { places, required } = ruling;
   const wrong = required && !plan.removes && random.chance(25) ? wrongValues(places, setting.strictest) : [];
   if (wrong.length > 0) {
-    const claim = refused(`${name}(data, ${source},`, argument(random.pick(wrong)), ");", "a wrong value compiles");
+    const claim = refused(
+      `${name}(data, ${source},`,
+      argument(printValue(random.pick(wrong))),
+      ");",
+      "a wrong value compiles",
+    );
     return { label: "write of a wrong value", claims: [claim] };
   }
 
-  const value = makeValue(random, places.length > 0 ? random.pick(places).type : type, 2);
-  const code = `${name}(data, ${source}${ending(value)}`;
+  const valueType = places.length > 0 ? random.pick(places).type : type;
+  const value = makeValue(random, valueType, 2);
+  // The compiler pads the objects in a returned array with each other's keys, whatever function takes the callback.
+  const padded = verb === "update" && /\[.*\{/.test(printValue(value));
+  const last = plan.removes ? "" : `, ${argument(padded ? `some<${printType(valueType)}>()` : printValue(value))}`;
+  const code = `${name}(data, ${source}${last});`;
   const before = printValue(data);
   const fault = tryWrite(setting, plan, name, path, value);
   const claims: Claim[] = [
