@@ -60,7 +60,6 @@ export function compile(modules: Claim[][], { compiler, strictest, folder }: Com
     return `${at}.ts`;
   });
   const compilerOptions = {
-    types: [],
     exactOptionalPropertyTypes: strictest,
     noUncheckedIndexedAccess: strictest,
     noUnusedLocals: false,

@@ -75,9 +75,9 @@ export const mutants: Mutant[] = [
     caughtAs: "the removal of a required key or a position compiles in a write",
   },
   {
-    name: "a copy is the original",
+    name: "only the top level is copied",
     file: "runtime/path/write.ts",
-    edit: ["parent.slice()", "parent"],
+    edit: ["const copyBelow = copy ||", "const copyBelow ="],
     family: writes,
     caughtAs: "data changed that had to stay",
   },
@@ -91,7 +91,7 @@ export const mutants: Mutant[] = [
 ];
 
 /** The text of the mutant's file with its rule broken. */
-export function mutate({ name, file, edit: [from, to] }: Mutant): string {
+function mutate({ name, file, edit: [from, to] }: Mutant): string {
   const text = readFileSync(`${root}src/${file}`, "utf8");
   if (!text.includes(from)) throw new Error(`The mutant "${name}" needs a new edit: src/${file} has no ${from}`);
   return text.replaceAll(from, () => to);

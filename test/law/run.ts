@@ -34,6 +34,7 @@ const LARGEST_BATCH = 2500;
 /** Makes cases, runs them, and has the compiler check them in batches, with and without the strictest flags in turn. */
 export async function runLaw(options: LawOptions): Promise<Report> {
   const { families, cases, compiler, source = `${root}src` } = options;
+  if (families.length === 0) throw new Error("No family of cases was chosen");
   const libraries = new Map<string, Library>();
   for (const { entry } of families) libraries.set(entry, await import(pathToFileURL(`${source}/${entry}.ts`).href));
   const imports = [...libraries].map(
