@@ -13,7 +13,7 @@ const scratch = mkdtempSync(join(tmpdir(), "typath-"));
 let [passed, failed] = [0, 0];
 
 function report(name: string, { ok, output }: { ok: boolean; output: string }): void {
-  console.log(ok ? `ok   ${name}` : `FAIL ${name}\n${output}`);
+  console.log(ok ? `ok   ${name}` : `FAIL ${name}\n${output.slice(0, 4000)}`);
   if (ok) passed++;
   else failed++;
 }

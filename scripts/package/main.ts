@@ -34,7 +34,7 @@ export const changed = <const P extends string>(path: Path<Config, P>, value: Ge
 export const portOf = <T extends Config>(data: T) => get(data, "server.port");
 export const portsOf = <T extends Config>(rows: T[]) => rows.map(getter("server.port"));
 export const firstOf = <T extends Config>(rows: T[]) => get(rows, "[0].server");
-export const itemOf = <Item>(box: { item: Item }) => get(box, "item");
+export const itemOf = <Item, Other>(box: { item: Item; other: Other }) => get(box, "item");
 export const narrowed = (data: unknown) => (has(data, "user.id") ? data : undefined);
 export const keysOf = <const Text extends string>(text: Path<unknown, Text>) => parsePath(text);
 export const slashed = <const Text extends string>(text: Text) => splitPath(text, "/");

@@ -17,7 +17,7 @@ export const groups = groupBy(shop.books, "title");
 export const picked = pick(shop, ["open"]);
 export const changes = diff(omit(shop, ["books"]), merge(picked, { open: false }));
 export const titlesOf = <T extends typeof shop>(data: T) => query(data, "books[*].title");
-export const readerOf = <T>(data: T) => read(data);
+export const readerOf = <T extends object>(data: T) => read(data);
 
 function throwsPathError(work: () => unknown): boolean {
   try {

@@ -15,5 +15,15 @@ import type { Resolve } from "./resolve.js";
  */
 export type Get<Data, P> = Resolve<Boxed<Data>, P>["value"];
 
-/** `Value`, with `Instead` in place of `undefined`. */
+/**
+ * `Value`, with `Instead` in place of `undefined`: what `get` returns with a fallback.
+ *
+ * @example
+ * ```ts
+ * import type { Fallback } from "typath";
+ *
+ * const port: Fallback<number | undefined, null> = null;
+ * const same: Fallback<number, null> = null; // compile error: not assignable
+ * ```
+ */
 export type Fallback<Value, Instead> = Value extends undefined ? Instead : Value;

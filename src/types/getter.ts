@@ -3,15 +3,27 @@ import type { Get } from "./get.js";
 import type { KeysOfPath } from "./keys.js";
 import type { Resolve } from "./resolve.js";
 
-/** A getter for `Data` where the context names it, else one that checks its path against each argument. */
-export type Getter<Data, P> = unknown extends Data ? Unnamed<Data, Data, P>["getter"] : (data: Data) => Get<Data, P>;
+/**
+ * A function that reads the path `P`, and checks it against each argument.
+ *
+ * @example
+ * ```ts
+ * import { type Getter, getter } from "typath";
+ *
+ * const nameOf: Getter<"owner.name"> = getter("owner.name");
+ * const name = nameOf({ owner: { name: "Ann" } }); // type: string => "Ann"
+ * ```
+ */
+// biome-ignore lint/style/useShorthandFunctionType: an interface keeps its name in a user's declaration file
+export type Getter<P> = <Given>(data: Given & Check<Boxed<Given>, P>["data"]) => Get<Given, P>;
+
+/** A function of `Data` where the context names that, else a `Getter`. */
+export type GetterFor<Data, P> = unknown extends Data ? Unnamed<Data, Data, P>["getter"] : (data: Data) => Get<Data, P>;
 
 // A type parameter may be `unknown`, so it comes here too, where its constraint decides.
 type Unnamed<Probe, Data, P> = Probe extends unknown
   ? {
-      getter: unknown extends Probe
-        ? <Given>(data: Given & Check<Boxed<Given>, P>["data"]) => Get<Given, P>
-        : (data: Data) => Get<Data, P>;
+      getter: unknown extends Probe ? Getter<P> : (data: Data) => Get<Data, P>;
     }
   : never;
 

@@ -1,7 +1,16 @@
 import type { HasTextHole } from "./hole.js";
 import type { Keys } from "./parse.js";
 
-/** What `parsePath` returns. A hole for text might hold any number of keys. */
+/**
+ * What `parsePath` returns: an exact tuple, unless a hole for text might hold any number of keys.
+ *
+ * @example
+ * ```ts
+ * import type { ParsedKeys } from "typath";
+ *
+ * const keys: ParsedKeys<"a[0]"> = ["a", 0];
+ * ```
+ */
 export type ParsedKeys<Text> = Text extends unknown
   ? HasTextHole<Text> extends true
     ? (string | number)[]

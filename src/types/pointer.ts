@@ -1,7 +1,16 @@
 import type { IsWide } from "./shape.js";
 import type { SplitAll } from "./split.js";
 
-/** The keys of a JSON Pointer: an exact tuple for a literal, `never` for a malformed one. */
+/**
+ * What `fromPointer` returns: an exact tuple for a literal, `never` for a malformed one.
+ *
+ * @example
+ * ```ts
+ * import type { PointerKeys } from "typath";
+ *
+ * const keys: PointerKeys<"/a~1b/0"> = ["a/b", "0"];
+ * ```
+ */
 export type PointerKeys<Pointer> =
   IsWide<Pointer> extends true
     ? string[]

@@ -44,7 +44,17 @@ export type IsWide<Keys> = (Keys & `${string}\u0000wide`) | (Keys & -1.5e-300) e
     : false
   : true;
 
-/** `any` is read as `unknown`. */
+/**
+ * `Value`, or `unknown` in place of `any`. It shows where a path ends at a type parameter.
+ *
+ * @example
+ * ```ts
+ * import { get, type NoAny } from "typath";
+ *
+ * const unwrap = <Item,>(box: { item: Item }): NoAny<Item> => get(box, "item");
+ * const item = unwrap({ item: JSON.parse("1") }); // type: unknown => 1
+ * ```
+ */
 export type NoAny<Value> = unknown extends Value ? Top<Value & {}, Value>["value"] : Value;
 
 // For a type parameter the compiler reasons from the constraint of `Value & {}`, which is never `unknown`. So the

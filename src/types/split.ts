@@ -1,7 +1,16 @@
 import type { IsWide } from "./shape.js";
 
-/** The keys of `Text` between each `Separator`: an exact tuple for literals. */
-export type Split<Text extends string, Separator extends string> =
+/**
+ * What `splitPath` returns: an exact tuple for literals.
+ *
+ * @example
+ * ```ts
+ * import type { SplitKeys } from "typath";
+ *
+ * const keys: SplitKeys<"a/0", "/"> = ["a", "0"];
+ * ```
+ */
+export type SplitKeys<Text extends string, Separator extends string> =
   IsWide<Text | Separator> extends true
     ? string[]
     : Separator extends ""

@@ -1,4 +1,4 @@
-import type { Getter } from "../../types/getter.js";
+import type { GetterFor } from "../../types/getter.js";
 import type { AnyPath } from "../../types/parse.js";
 import type { Path } from "../../types/path.js";
 import { toKeys } from "./keys.js";
@@ -15,7 +15,7 @@ import { follow } from "./step.js";
  * const names = rows.map(getter("owner.name")); // type: string[] => ["Ann", "Bo"]
  * ```
  */
-export function getter<const P extends AnyPath, Data = unknown>(path: Path<Data, P>): Getter<Data, P>;
+export function getter<const P extends AnyPath, Data = unknown>(path: Path<Data, P>): GetterFor<Data, P>;
 export function getter(path: AnyPath): (data: unknown) => unknown {
   const keys = [...toKeys(path)];
   return (data) => follow(data, keys);

@@ -1,4 +1,4 @@
-import type { Split } from "../../types/split.js";
+import type { SplitKeys } from "../../types/split.js";
 import { PathError } from "./error.js";
 import { checkSize, checkText } from "./parse.js";
 
@@ -16,7 +16,7 @@ import { checkSize, checkText } from "./parse.js";
 export function splitPath<const Text extends string, const Separator extends string>(
   text: Text,
   separator: Separator,
-): Split<Text, Separator>;
+): SplitKeys<Text, Separator>;
 export function splitPath(text: string, separator: string): string[] {
   if (!separator) throw new PathError("syntax", "Separator is empty", text, [], 0);
   const keys = checkText(text) ? text.split(separator) : [];
