@@ -53,8 +53,16 @@ export function titlesOf<Row extends Book>(rows: Row[]): string[] {
   return query(rows, "[*].title");
 }
 
-export function cheap<Row extends Book>(rows: Row[]): Book[] {
+export function cheap<Row extends Book>(rows: Row[]): Row[] {
   return query(rows, "[?@.price < 10]");
+}
+
+export function tail<Item>(list: Item[]): Item[] {
+  return query(list, "[1:]");
+}
+
+export function tagsOf<Row extends Book>(rows: Row[]): string[][] {
+  return rows.map(compileQuery("tags[*]"));
 }
 
 export function anyIds<Data>(data: Data): unknown[] {

@@ -1,4 +1,5 @@
 import { expectTypeOf } from "expect-type";
+import type { Path } from "../../src/index.js";
 import { groupBy, type Summary, sortBy, summarize } from "../../src/query.js";
 import { type Book, type Figure, figures, some } from "./fixtures.js";
 
@@ -49,4 +50,12 @@ summarize(books, "prise");
 
 export function report<Row extends Book>(rows: Row[]): [Row[], Map<string, Row[]>, Summary] {
   return [sortBy(rows, "title", { by: "price" }), groupBy(rows, "title"), summarize(rows, "price")];
+}
+
+export function byKey<Key extends keyof Book>(key: Key): Book[] {
+  return sortBy(books, key, { by: key });
+}
+
+export function byPath<const P extends string>(path: Path<Book, P>): Book[] {
+  return sortBy(books, path, { by: path });
 }

@@ -45,23 +45,23 @@ type Start<At, Query extends string> = `$${string}` extends Query
   ? Outcome<unknown, Query>
   : Walk<At, ParseQuery<Query>["segments"], ParseQuery<Query>, Query>;
 
-// Each parent is boxed anew, since an element's type may be a type parameter though the array's is not.
-type Walk<At, Segments, Parsed extends Plan, Query, Siblings = never, Last = null> =
+// Each parent is boxed anew, since an element's type may be a type parameter though the array's is not. The matches
+// are not, so that they keep that parameter and do not become its constraint.
+type Walk<At, Segments, Parsed extends Plan, Query> =
   At extends Box<infer Parent>
     ? Segments extends [infer Next extends Segment, ...infer Rest]
       ? ToMove<Parent, Next, Parsed["rooted"], Query> extends Move<infer From, infer Selectors, infer Rooted>
         ? false extends Applies<From, Selectors, Rooted>
           ? Refuse<Query, Offer<Parent, Query, Next["text"], Rooted>>
-          : Walk<
-              Boxed<Select<From, Selectors, Rooted>>,
-              Rest,
-              Parsed,
-              Query,
-              Rest extends [] ? Offer<Parent, Query, Next["text"], Rooted> : never,
-              Move<From, Selectors, Rooted>
-            >
+          : [Rest, Parsed["rest"]] extends [[], ""]
+            ? Outcome<
+                Matched<Select<From, Selectors, Rooted>>,
+                Query | Offer<Parent, Query, Next["text"], Rooted>,
+                Move<From, Selectors, Rooted>
+              >
+            : Walk<Boxed<Select<From, Selectors, Rooted>>, Rest, Parsed, Query>
         : never
-      : Arrive<Parent, Parsed, Query, Siblings, Last>
+      : Stop<Parent, Parsed["rest"], Query, Offer<Parent, Query, Parsed["rest"], Parsed["rooted"]>>
     : never;
 
 type ToMove<Parent, Next extends Segment, Rooted, Query> = Move<
@@ -77,15 +77,12 @@ type Trusted<Selector, Query> = Selector extends Filter
     : Selector
   : Selector;
 
-type Arrive<Value, Parsed extends Plan, Query, Siblings, Last> = Parsed["rest"] extends ""
-  ? Outcome<
-      Matched<NoAny<Value>>,
-      Query | (Last extends null ? Offer<Value, Query, "", Parsed["rooted"]> : Siblings),
-      Last
-    >
-  : Parsed["rest"] extends `${"" | "." | ".."}[?${string}`
-    ? Outcome<never, MalformedFilter<Parsed["rest"]>>
-    : Refuse<Query, Offer<Value, Query, Parsed["rest"], Parsed["rooted"]>>;
+/** No segment is left: the query has none, or the `Rest` of it is malformed. */
+type Stop<Value, Rest, Query, Offered> = Rest extends ""
+  ? Outcome<Matched<NoAny<Value>>, Query | Offered, null>
+  : Rest extends `${"" | "." | ".."}[?${string}`
+    ? Outcome<never, MalformedFilter<Rest>>
+    : Refuse<Query, Offered>;
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a `void` field holds undefined
 type Matched<Value> = Exclude<Value, undefined | void>;

@@ -1,5 +1,5 @@
 import type { AnyPath } from "../parse.js";
-import type { Infer, Path } from "../path.js";
+import type { Path } from "../path.js";
 
 /** A path to sort by, with its direction. */
 export interface Ordering<P> {
@@ -11,7 +11,7 @@ export type AnyCriterion = AnyPath | Ordering<AnyPath>;
 
 /** The arguments of `sortBy`, each with its own verdict. */
 export type Criteria<Row, Given extends readonly unknown[]> = {
-  [At in keyof Given]: Criterion<Row, Given[At]> | Infer<Given[At]>;
+  [At in keyof Given]: Path<Row, Given[At]> | Ordered<Row, Given[At]>;
 };
 
-type Criterion<Row, Given> = Given extends { readonly by: infer P } ? Ordering<Path<Row, P>> : Path<Row, Given>;
+type Ordered<Row, Given> = Given extends { readonly by: infer P } ? Ordering<Path<Row, P>> : never;
