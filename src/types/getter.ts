@@ -14,7 +14,6 @@ import type { Resolve } from "./resolve.js";
  * const name = nameOf({ owner: { name: "Ann" } }); // type: string => "Ann"
  * ```
  */
-// biome-ignore lint/style/useShorthandFunctionType: an interface keeps its name in a user's declaration file
 export type Getter<P> = <Given>(data: Given & Check<Boxed<Given>, P>["data"]) => Get<Given, P>;
 
 /** A function of `Data` where the context names that, else a `Getter`. */
