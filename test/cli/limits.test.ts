@@ -14,6 +14,7 @@ test.each([
   ["dotted.toml", `${"a.".repeat(1e5)}a = 1`, "1,000 levels"],
   ["laughs.yaml", `a0: &a0 [lol]\n${laughs}`, "aliases expand past the limit"],
   ["merges.yaml", `a0: &a0 {a: 1}\n${merges}`, "aliases expand past the limit"],
+  ["dense.yaml", `[${"1,".repeat(2e6)}]`, "needs more memory than the process has"],
   ["large.yaml", "- 1\n".repeat(1e7), "MiB for one document"],
 ])("%s is refused within 64 MB of heap", (name, content, part) => {
   expectFault(shellWith({ [name]: content }).run(`${CAP} typath . ${name}`), part);

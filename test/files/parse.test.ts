@@ -57,12 +57,19 @@ test.each<[string, unknown]>([
   ['{"a":1}\n{"a":2}', [{ a: 1 }, { a: 2 }]],
 ])("without a format, the content of %j decides", (text, value) => expect(parse(text)).toEqual(value));
 
+test.each(["ação", "þýðing", "«\xa0été\xa0»", "····", "Größe", "Ärger über Öl"])("%s in Windows-1252 is read", (text) => {
+  expect(parse(Buffer.from(`"${text}"`, "latin1"), "json")).toBe(text);
+});
+
 describe("errors", () => {
   test.each<[FormatName | undefined, string, string]>([
     ["json", "", "it is empty"],
     ["json", '{\n  "a": SECRET\n}', "line 2, column 8"],
     ["json", '{"a": "SECRET"\n "b": 2}', "line 2, column 2: expected a comma"],
     ["json", '{"a": ["SECRET"', "ends in the middle of a value"],
+    ["json", "```json\n1\n```", "Markdown code fence"],
+    ["json", "[NaN]", "JSON has no NaN"],
+    ["yaml", "a:\u00a0SECRET\nb: 1", "no-break"],
     ["json", "{“a”: 1}", "typographic quote"],
     ["json", '"SECRET"\n2', "loadAll"],
     ["jsonl", '{"a":1}\n{"a":"SECRET"\n{"a":3}\n', "line 2, column 14"],
@@ -88,6 +95,8 @@ describe("errors", () => {
     ["gzip", [0x1f, 0x8b, 8, 0], "gzip"],
     ["UTF-32", [0xff, 0xfe, 0, 0, 0x31, 0, 0, 0], "UTF-32"],
     ["cut-off UTF-16", [0xff, 0xfe, 0x31, 0, 0x31], "cut off"],
+    ["Windows-1251", [0x22, 0xc3, 0xee, 0xed, 0xe0, 0x22], "neither Unicode nor Windows-1252"],
+    ["Shift JIS", [0x22, 0x83, 0x49, 0x83, 0x55, 0x22], "neither Unicode nor Windows-1252"],
     ["two encodings", [0x22, 0xc3, 0xa9, 0xe9, 0x22], "mixed with another encoding"],
   ])("bytes in %s", (_name, bytes, part) => {
     expect(errorOf(() => parse(Uint8Array.from(bytes), "json")).message).toContain(part);

@@ -25,8 +25,8 @@ export class Editor {
   ) {}
 
   async *edit(input: Input): AsyncGenerator<Edited> {
-    // An empty YAML file is a document to fill.
-    const quiet = this.slurp || input.format === "yaml";
+    // An empty YAML or TOML file is a document to fill.
+    const quiet = this.slurp || input.format === "yaml" || input.format === "toml";
     for await (const batch of this.slurp ? [await readWhole([input], quiet)] : batchesOf(input, quiet)) {
       try {
         yield { ...batch, result: this.rewrite(batch, input.name) };

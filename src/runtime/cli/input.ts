@@ -68,7 +68,8 @@ async function* chunksOf({ path, name, format }: Input): AsyncGenerator<Uint8Arr
 export async function* batchesOf(input: Input, quiet = false): AsyncGenerator<Batch> {
   let empty = true;
   for await (const batch of readBatches(chunksOf(input), input.format, input.name)) {
-    empty &&= batch.values.length === 0;
+    // TOML makes a table even of nothing.
+    empty &&= batch.values.length === 0 || batch.text.trim() === "";
     yield batch;
   }
   if (empty && input.format === "json") fault(`${input.name} is empty`);

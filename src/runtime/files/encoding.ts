@@ -14,6 +14,10 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 // Characters whose UTF-8 bytes do not come about by accident in Windows-1252, as those of `ß“` do.
 const SURELY_UTF_8 = /[\u0080-\u017f\u0370-\u045f\u0800-\ufffc]/;
 
+// Bytes that Western text does not hold and other code pages do: one that Windows-1252 leaves out, Shift JIS kana, and
+// four in a row that are no punctuation, nor one sign repeated.
+const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|(?:[\x82\x83].){2}|(?!(.)\1\1)[\xa1-\xaa\xac-\xba\xbc-\xff]{4}/;
+
 /** The encoding that the first bytes show. Without a mark, UTF-16 shows by the zero half of an ASCII character. */
 function sniff([a, b, c, d]: Uint8Array, name: string | undefined): Encoding {
   const refuse = (what: string): never => {
@@ -86,7 +90,10 @@ export class Decoder {
       this.fail(utf8, offset, "UTF-8 is mixed with another encoding; save the file as UTF-8");
     }
     encoding.name = "windows-1252";
-    return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+    const latin1 = bytes.toString("latin1");
+    const foreign = latin1.search(OTHER_CODE_PAGE);
+    if (foreign >= 0) this.fail(latin1, foreign, "the encoding is neither Unicode nor Windows-1252; save the file as UTF-8");
+    return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
   }
 
   private fail(text: string, offset: number, reason: string): never {

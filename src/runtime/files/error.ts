@@ -44,14 +44,17 @@ export function failIn(text: string, label: string, origin: Origin, verb = "read
     const syntax = code === "syntax";
     const message = `${syntax ? "Invalid" : `Cannot ${verb}`} ${label} at ${where}: ${reason}`;
     const position = syntax && !origin.base ? offset : undefined;
-    throw new PathError(code, message + (syntax ? lookalike(text[offset]) : ""), spell(keys), [...keys], position);
+    throw new PathError(code, message + (syntax ? hint(text, offset) : ""), spell(keys), [...keys], position);
   };
 }
 
-/** Names the characters that word processors and web pages slip into a file, and that look right on screen. */
-export function lookalike(character: string | undefined = ""): string {
-  if (/[‘’“”„]/.test(character)) return " (a typographic quote stands there; use a straight one)";
-  if (/[\u00a0\u2000-\u200d\u202f\u2060\u3000\ufeff]/.test(character)) {
+/** Names what word processors, web pages and chats slip into a file, and what looks right on screen. */
+function hint(text: string, offset: number): string {
+  const [rest = ""] = text.slice(offset, offset + 200).split("\n", 1);
+  if (/^[‘’“”„]/.test(rest)) return " (a typographic quote stands there; use a straight one)";
+  if (rest.startsWith("```")) return " (a Markdown code fence stands there; remove it)";
+  if (/^-?(NaN|Infinity)\b/.test(rest)) return " (JSON has no NaN or Infinity)";
+  if (/(^|:)[\u00a0\u2000-\u200d\u202f\u2060\u3000\ufeff]/.test(rest)) {
     return " (a no-break or invisible space stands there; use a plain one)";
   }
   return "";

@@ -1,11 +1,15 @@
 import type { CST, Document, YAMLError } from "yaml";
 import type { Fail } from "../error.js";
-import { MAX_DEPTH, TOO_DEEP } from "../limits.js";
+import { fitsHeap, MAX_DEPTH, TOO_DEEP } from "../limits.js";
 import { parser } from "../modules.js";
 import type { Range } from "../outline.js";
 
 // Merge keys, duplicate keys and aliases are left to ./read.ts: the package takes quadratic time over the last two.
 const OPTIONS = { intAsBigInt: true, resolveKnownTags: false, uniqueKeys: false, merge: false } as const;
+
+// What a token takes of the heap, with its node and its value: up to 300 times its text. The process would crash.
+const TOKEN_BYTES = 500;
+const TOO_LARGE = "the document needs more memory than the process has; split it, or raise --max-old-space-size";
 
 /** The package's message without the source text that some of them quote. */
 function reason(error: YAMLError): string {
@@ -22,11 +26,16 @@ export function* compose(text: string, fail: Fail, comments?: Range[]): Generato
   function* tokens(): Generator<CST.Token> {
     const reader = new Parser();
     let previous = "";
+    let count = 0;
     for (const lexeme of new Lexer().lex(text)) {
       const start = reader.offset;
       if (lexeme[0] === "#" && previous !== CST.SCALAR) comments?.push({ start, end: start + lexeme.trimEnd().length });
       previous = lexeme;
-      yield* reader.next(lexeme);
+      for (const token of reader.next(lexeme)) {
+        if (token.type === "document") count = 0;
+        yield token;
+      }
+      if (++count % 2 ** 15 === 0 && !fitsHeap(count * TOKEN_BYTES)) fail(start, TOO_LARGE, "limit");
       // The stack also holds the document and a scalar.
       if (reader.stack.length > MAX_DEPTH + 2) fail(start, TOO_DEEP, "limit");
     }
