@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { type FormatName, locate } from "../../src/files.js";
-import { errorOf } from "./support.js";
+import { failure } from "../support/failure.js";
 
 const yaml = "base: &base\n  x: 1\nlist:\n  - a\n  - k.8s: 2\nuser:\n  <<: *base\n";
 const toml = 'a.b = { c = [1, "😀", 3] }\n\n[[t]]\n[[t]]\n  k = 1\n';
@@ -22,9 +22,9 @@ test.each<[FormatName, string, string | PropertyKey[], number, number]>([
 ])("%s %j at %j", (format, text, path, line, column) => expect(locate(text, format, path)).toEqual({ line, column }));
 
 test("a path that leads to nothing is an error", () => {
-  expect(errorOf(() => locate(yaml, "yaml", "lits"))).toMatchObject({
+  expect(failure(() => locate(yaml, "yaml", "lits"))).toMatchObject({
     code: "missing",
     message: expect.stringContaining('"list"'),
   });
-  expect(errorOf(() => locate("a: 1\n---\na: 2", "yaml", "a")).message).toContain("2 documents");
+  expect(failure(() => locate("a: 1\n---\na: 2", "yaml", "a")).message).toContain("2 documents");
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { type FormatName, parse } from "../../src/files.js";
-import { errorOf } from "./support.js";
+import { failure } from "../support/failure.js";
 
 describe("values", () => {
   test.each<[FormatName, string, unknown]>([
@@ -57,9 +57,12 @@ test.each<[string, unknown]>([
   ['{"a":1}\n{"a":2}', [{ a: 1 }, { a: 2 }]],
 ])("without a format, the content of %j decides", (text, value) => expect(parse(text)).toEqual(value));
 
-test.each(["ação", "þýðing", "«\xa0été\xa0»", "····", "Größe", "Ärger über Öl"])("%s in Windows-1252 is read", (text) => {
-  expect(parse(Buffer.from(`"${text}"`, "latin1"), "json")).toBe(text);
-});
+test.each(["ação", "þýðing", "«\xa0été\xa0»", "····", "Größe", "Ärger über Öl"])(
+  "%s in Windows-1252 is read",
+  (text) => {
+    expect(parse(Buffer.from(`"${text}"`, "latin1"), "json")).toBe(text);
+  },
+);
 
 describe("errors", () => {
   test.each<[FormatName | undefined, string, string]>([
@@ -86,7 +89,7 @@ describe("errors", () => {
     [undefined, '{"a": SECRET}', "Invalid JSON"],
     ["xml" as never, "", 'Unknown format "xml"'],
   ])("%s: %j", (format, text, part) => {
-    const { message } = errorOf(() => parse(text, format));
+    const { message } = failure(() => parse(text, format));
     expect(message).toContain(part);
     expect(message).not.toMatch(/SECRET|\n/);
   });
@@ -99,7 +102,7 @@ describe("errors", () => {
     ["Shift JIS", [0x22, 0x83, 0x49, 0x83, 0x55, 0x22], "neither Unicode nor Windows-1252"],
     ["two encodings", [0x22, 0xc3, 0xa9, 0xe9, 0x22], "mixed with another encoding"],
   ])("bytes in %s", (_name, bytes, part) => {
-    expect(errorOf(() => parse(Uint8Array.from(bytes), "json")).message).toContain(part);
+    expect(failure(() => parse(Uint8Array.from(bytes), "json")).message).toContain(part);
   });
 });
 
@@ -114,7 +117,7 @@ describe("limits", () => {
   ])("%s takes deep data, and refuses more than 1,000 levels", (format, prefix) => {
     expect(JSON.stringify(parse(prefix + nested(500), format))).toContain(nested(500));
     for (const depth of [1001, 1_000_000])
-      expect(errorOf(() => parse(prefix + nested(depth), format)).code).toBe("limit");
+      expect(failure(() => parse(prefix + nested(depth), format)).code).toBe("limit");
   });
 
   test("an anchor may be used thousands of times", () => {

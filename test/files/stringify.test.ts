@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type FormatName, parse, stringify } from "../../src/files.js";
-import { errorOf } from "./support.js";
+import { failure } from "../support/failure.js";
 
 const data = { b: [1, { c: "no" }], a: { id: 12345678901234567890n } };
 
@@ -37,7 +37,13 @@ test.each<[FormatName, unknown, string]>([
   ["json", cycle, "contains itself"],
   ["jsonl", {}, "pass an array"],
 ])("%s refuses what it cannot hold (%#)", (format, value, part) => {
-  expect(errorOf(() => stringify(value, format)).message).toContain(part);
+  expect(failure(() => stringify(value, format)).message).toContain(part);
+});
+
+test.each(["json", "yaml", "toml"] as const)("data too deep for %s is refused, and overflows no stack", (format) => {
+  const nested = (depth: number): unknown => JSON.parse(`${'{"a":'.repeat(depth)}1${"}".repeat(depth)}`);
+  expect(failure(() => stringify(nested(1001), format)).code).toBe("limit");
+  expect(() => stringify(nested(1000), format)).not.toThrow(RangeError);
 });
 
 const pieces = [..." \n\t\r#:-'\"\\=~1|{,?\0\x85\u00a0\ufeff😀", "---", "<<", "no", "e3"];

@@ -2,7 +2,6 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { PathError } from "../../src/index.js";
 
 /** A folder with these files, for the length of one test. The result gives the path of a name in it. */
 export function folderWith(files: Record<string, string | Uint8Array> = {}): (name?: string) => string {
@@ -10,17 +9,6 @@ export function folderWith(files: Record<string, string | Uint8Array> = {}): (na
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   return (name = "") => join(folder, name);
-}
-
-/** The `PathError` that `work` throws. */
-export function errorOf(work: () => unknown): PathError {
-  try {
-    work();
-  } catch (error) {
-    if (error instanceof PathError) return error;
-    throw error;
-  }
-  throw new Error("Nothing was thrown");
 }
 
 /** All that an async iterable yields. */

@@ -13,6 +13,8 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 // Characters whose UTF-8 bytes do not come about by accident in Windows-1252, as those of `ß“` do.
 const SURELY_UTF_8 = /[\u0080-\u017f\u0370-\u045f\u0800-\ufffc]/;
+// Nor does a letter before two closing marks tell: the end of `« été »` is the UTF-8 of a Chinese character.
+const BEFORE_PUNCTUATION = /[\xe0-\xef](?=[\x85\x92\x94\xa0\xbb]{2})/g;
 
 // Bytes that Western text does not hold and other code pages do: one that Windows-1252 leaves out, Shift JIS kana, and
 // four in a row that are no punctuation, nor one sign repeated.
@@ -85,14 +87,16 @@ export class Decoder {
       this.sawUtf8 ||= utf8.length !== bytes.length;
       return utf8;
     }
-    if (encoding.bom || this.sawUtf8 || SURELY_UTF_8.test(utf8)) {
+    const latin1 = bytes.toString("latin1");
+    const telling = Buffer.from(latin1.replace(BEFORE_PUNCTUATION, "?"), "latin1").toString("utf8");
+    if (encoding.bom || this.sawUtf8 || SURELY_UTF_8.test(telling)) {
       const offset = utf8.search(encoding.name === "utf-8" ? /\ufffd/ : SURELY_UTF_8);
       this.fail(utf8, offset, "UTF-8 is mixed with another encoding; save the file as UTF-8");
     }
     encoding.name = "windows-1252";
-    const latin1 = bytes.toString("latin1");
     const foreign = latin1.search(OTHER_CODE_PAGE);
-    if (foreign >= 0) this.fail(latin1, foreign, "the encoding is neither Unicode nor Windows-1252; save the file as UTF-8");
+    if (foreign >= 0)
+      this.fail(latin1, foreign, "the encoding is neither Unicode nor Windows-1252; save the file as UTF-8");
     return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
   }
 

@@ -52,7 +52,7 @@ export function failIn(text: string, label: string, origin: Origin, verb = "read
 function hint(text: string, offset: number): string {
   const [rest = ""] = text.slice(offset, offset + 200).split("\n", 1);
   if (/^[‘’“”„]/.test(rest)) return " (a typographic quote stands there; use a straight one)";
-  if (rest.startsWith("```")) return " (a Markdown code fence stands there; remove it)";
+  if (/^`{3}/.test(rest)) return " (a Markdown code fence stands there; remove it)";
   if (/^-?(NaN|Infinity)\b/.test(rest)) return " (JSON has no NaN or Infinity)";
   if (/(^|:)[\u00a0\u2000-\u200d\u202f\u2060\u3000\ufeff]/.test(rest)) {
     return " (a no-break or invisible space stands there; use a plain one)";

@@ -59,7 +59,7 @@ export function inheritedBy(table: Outline): Map<string, Entry> {
 }
 
 /** The entry that gives each key of a table its value. */
-export function fieldsOf(table: Outline): Map<string, Entry> {
+function fieldsOf(table: Outline): Map<string, Entry> {
   if (!table.fields) {
     table.fields = inheritedBy(table);
     for (const entry of table.entries) if (entry.key !== undefined) table.fields.set(entry.key, entry);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { editText, type FormatName, type PatchOperation } from "../../../src/files.js";
-import { errorOf } from "../support.js";
+import { failure } from "../../support/failure.js";
 
 type Patch = PatchOperation | PatchOperation[];
 
@@ -23,6 +23,6 @@ export function edits(format: FormatName, cases: [text: string, patch: Patch, re
 /** Tests that each edit is refused with a message that has this part. */
 export function refusals(format: FormatName, cases: [text: string, patch: Patch, part: string][]): void {
   test.each(cases)("%j refuses %j", (text, patch, part) => {
-    expect(errorOf(() => editText(text, format, [patch].flat())).message).toContain(part);
+    expect(failure(() => editText(text, format, [patch].flat())).message).toContain(part);
   });
 }

@@ -1,4 +1,5 @@
 import type { ScalarTag, ToStringOptions } from "yaml";
+import { PathError } from "../../path/error.js";
 import { parser } from "../modules.js";
 import { isAwkward, numberText, Verbatim } from "../values.js";
 
@@ -29,10 +30,16 @@ function escaped(lines: RegExp): ScalarTag {
 /** The YAML of a storable value. Text that a YAML 1.1 reader would take for something else (`no`, `22:22`) is quoted. */
 export function yamlText(value: unknown, options: ToStringOptions): string {
   const blocks = options.collectionStyle !== "flow" && options.blockQuote !== false;
-  const document = new (parser("yaml").Document)(value, {
-    aliasDuplicateObjects: false,
-    compat: "yaml-1.1",
-    customTags: (tags) => [SPELLED, escaped(blocks ? /^(?=\s)[^\n]*\n/ : /\n/), ...tags],
-  });
-  return document.toString({ lineWidth: 0, doubleQuotedMinMultiLineLength: Number.POSITIVE_INFINITY, ...options });
+  try {
+    const document = new (parser("yaml").Document)(value, {
+      aliasDuplicateObjects: false,
+      compat: "yaml-1.1",
+      customTags: (tags) => [SPELLED, escaped(blocks ? /^(?=\s)[^\n]*\n/ : /\n/), ...tags],
+    });
+    return document.toString({ lineWidth: 0, doubleQuotedMinMultiLineLength: Number.POSITIVE_INFINITY, ...options });
+  } catch (error) {
+    // The package takes several calls for each level.
+    if (!(error instanceof RangeError && error.message.includes("stack"))) throw error;
+    throw new PathError("limit", "Cannot write the data as YAML: it is nested too deep for the stack");
+  }
 }
