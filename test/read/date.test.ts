@@ -66,7 +66,7 @@ test.each([
 ])("says that %j does not exist", (value) => {
   expect(errorOf(() => over({ at: value }).date("at"))).toMatchObject({
     code: "type",
-    message: '"at" is a day or time that does not exist; expected an ISO 8601 or RFC 2822 date',
+    message: '"at" is a nonexistent day or time; expected an ISO 8601 or RFC 2822 date',
   });
 });
 

@@ -28,7 +28,7 @@ export function collect(data: unknown, build: (reader: never) => unknown): Colle
     // After an issue, a crash is most likely a stand-in's doing.
     if (!issues.size) throw error;
   }
-  if (value instanceof Promise) throw new PathError("refused", "Cannot check the data with an asynchronous callback");
+  if (value instanceof Promise) throw new PathError("refused", "Cannot read with an asynchronous callback");
   // Nobody would hear of the issues of a reader that outlives this call.
   report = raise;
   return issues.size ? { ok: false, issues: [...issues.values()] } : { ok: true, value };

@@ -28,9 +28,9 @@ export const toDate: Check<Date> = (value, fail) => {
       zoneMinute = "00",
     ] = ISO_8601.exec(text) ?? [];
     const [, date = `${year}-${month}-${isoDay}`, day = isoDay, rfcZone] = RFC_2822.exec(text) ?? [];
-    cause = day ? "a day or time that does not exist" : "ambiguous or no date";
+    cause = day ? "a nonexistent day or time" : "ambiguous or no date";
     // `Date` rolls February 30 over into March.
-    if (new Date(isoDay ? date : `${date} gmt`).getUTCDate() === Number(day)) {
+    if (new Date(isoDay ? date : `${date} gmt`).getUTCDate() === +(day as string)) {
       value = new Date(
         isoDay ? `${date}T${hour}:${minute}:${second}.${ms}${zone}:${zoneMinute}` : rfcZone ? text : `${text} gmt`,
       );

@@ -1,5 +1,4 @@
 import type { Issue } from "../../types/read/collect.js";
-
 import { errorAt, spell } from "../path/format.js";
 import { nearest } from "../path/nearest.js";
 import { holds, isContainer, step } from "../path/step.js";
@@ -19,6 +18,9 @@ export const raise: Report = (issue, keys) => {
   );
 };
 
+/** Drops an issue or a failure. */
+export const ignore = (): undefined => {};
+
 /** The issue whose message says that the place at `keys` is `what`. */
 export function issueAt(keys: Keys, code: Issue["code"], what: string): Issue {
   const path = spell(keys);
@@ -33,16 +35,8 @@ export function diagnose(value: unknown, base: Keys, below: Keys, wanted: string
   const keys = [...base];
   let guess: string | undefined;
   for (const key of below) {
-    if (!isContainer(value)) {
-      wanted = typeof key === "number" ? "an array" : "an object";
-      found = false;
-      break;
-    }
-    if (!holds(value, key))
-      guess = nearest(
-        key,
-        toOwnKeys(value, () => {}),
-      );
+    if (!isContainer(value)) return diagnose(value, keys, [], typeof key === "number" ? "an array" : "an object");
+    if (!holds(value, key)) guess = nearest(key, toOwnKeys(value, ignore));
     value = step(value, key);
     keys.push(key);
   }

@@ -8,7 +8,7 @@ import { toKeys } from "../path/keys.js";
 import { isSchema, runSchema } from "../path/schema.js";
 import { follow, holds } from "../path/step.js";
 import { toDate } from "./date.js";
-import { diagnose, issueAt, type Keys, type Report, raise } from "./issue.js";
+import { diagnose, ignore, issueAt, type Keys, type Report, raise } from "./issue.js";
 import { toOwnKeys } from "./keys.js";
 import { kindOf } from "./kind.js";
 import { toBigint, toBoolean, toInt, toNumber, toOption, toText } from "./scalars.js";
@@ -139,7 +139,7 @@ export class Reader {
         // The parser's message quotes the text, and is left out.
         fail("JSON text");
         // Reads below this issue add none of their own.
-        report = () => {};
+        report = ignore;
       }
     });
     return new Reader(data, report, this.#mode, this.#fromRoot(path));
