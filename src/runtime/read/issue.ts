@@ -35,7 +35,11 @@ export function diagnose(value: unknown, base: Keys, below: Keys, wanted: string
   const keys = [...base];
   let guess: string | undefined;
   for (const key of below) {
-    if (!isContainer(value)) return diagnose(value, keys, [], typeof key === "number" ? "an array" : "an object");
+    if (!isContainer(value)) {
+      wanted = typeof key === "number" ? "an array" : "an object";
+      found = false;
+      break;
+    }
     if (!holds(value, key)) guess = nearest(key, toOwnKeys(value, ignore));
     value = step(value, key);
     keys.push(key);
