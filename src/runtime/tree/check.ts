@@ -7,7 +7,17 @@ import { own } from "./draft.js";
 import { type Kind, kindOf, nameKind } from "./shape.js";
 import { type Summary, summaryOf } from "./summary.js";
 
-/** One thing that `check` found. The message does not repeat the path, and never holds a value. */
+/**
+ * One thing that `check` found. The message does not repeat the path, and never holds a value.
+ *
+ * @example
+ * ```ts
+ * import { check, type Finding } from "typath/tree";
+ *
+ * const errors: Finding[] = check({ port: true }, { port: 80 }).filter(({ level }) => level === "error");
+ * const paths = errors.map(({ path }) => path); // => ["port"]
+ * ```
+ */
 export interface Finding {
   level: "error" | "warning" | "note";
   kind: "unknown" | "misplaced" | "type" | "missing" | "convertible" | "schema";

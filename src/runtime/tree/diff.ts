@@ -4,7 +4,17 @@ import { descend, type Trail } from "./descend.js";
 import { equalAt } from "./equals.js";
 import { type Fields, isField, kindOf, sameShape, shapeOf } from "./shape.js";
 
-/** One difference. `before` is undefined when the value was added, and `after` when it was removed. */
+/**
+ * One difference. `before` is undefined when the value was added, and `after` when it was removed.
+ *
+ * @example
+ * ```ts
+ * import { type Change, diff } from "typath/tree";
+ *
+ * const show = ({ kind, path }: Change) => `${path} ${kind}`;
+ * const lines = diff({ a: 1 }, { a: 2 }).map(show); // => ["a changed"]
+ * ```
+ */
 export interface Change {
   /** `"retyped"` is a change to another kind of value or another class, such as from `"1"` or `null` to `1`. */
   kind: "added" | "removed" | "changed" | "retyped";

@@ -3,7 +3,17 @@ import { areIds, pascalCase, propertyName, singular, typeName } from "./identifi
 import { type Kind, kindOf, nameKind } from "./shape.js";
 import { combine, type Summary, summaryOf } from "./summary.js";
 
-/** How `inferType` writes. */
+/**
+ * How `inferType` writes.
+ *
+ * @example
+ * ```ts
+ * import { type InferTypeOptions, inferType } from "typath/tree";
+ *
+ * const options: InferTypeOptions = { name: "Id" };
+ * const source = inferType([1], options).trim(); // => "export type Id = number;"
+ * ```
+ */
 export interface InferTypeOptions {
   /** The type's name, `Root` by default. Text that is no identifier is made one: `pull-request` gives `PullRequest`. */
   name?: string | undefined;

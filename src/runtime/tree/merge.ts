@@ -4,7 +4,17 @@ import { descend } from "./descend.js";
 import { type Drafts, draftOf, put } from "./draft.js";
 import { type Fields, isField, shapeOf } from "./shape.js";
 
-/** How `mergeWith` merges. */
+/**
+ * How `mergeWith` merges.
+ *
+ * @example
+ * ```ts
+ * import { type MergeOptions, mergeWith } from "typath/tree";
+ *
+ * const options = { arrays: "concat" } satisfies MergeOptions;
+ * const both = mergeWith(options, { ids: [1] }, { ids: [2] }); // => { ids: [1, 2] }
+ * ```
+ */
 export interface MergeOptions {
   /** Whether a later array takes the place of an earlier one, which is the default, or is appended to it. */
   arrays?: "replace" | "concat" | undefined;

@@ -2,7 +2,17 @@ import { PathError } from "../path/error.js";
 import { toPointer } from "../path/pointer.js";
 import type { Change } from "./diff.js";
 
-/** One operation of a JSON Patch (RFC 6902). `path` and `from` are JSON Pointers. */
+/**
+ * One operation of a JSON Patch (RFC 6902). `path` and `from` are JSON Pointers.
+ *
+ * @example
+ * ```ts
+ * import { applyPatch, type PatchOperation } from "typath/tree";
+ *
+ * const patch: PatchOperation[] = [{ op: "add", path: "/tags/-", value: "b" }];
+ * const next = applyPatch({ tags: ["a"] }, patch); // => { tags: ["a", "b"] }
+ * ```
+ */
 export type PatchOperation =
   | { op: "add" | "replace" | "test"; path: string; value: unknown }
   | { op: "remove"; path: string }

@@ -3,14 +3,35 @@ import { appendKey } from "../path/format.js";
 import { descend } from "./descend.js";
 import { type Fields, shapeOf } from "./shape.js";
 
-/** A place in the data: `get(data, path)` and `get(data, keys)` both give `value`. */
+/**
+ * A place in the data: `get(data, path)` and `get(data, keys)` both give `value`.
+ *
+ * @example
+ * ```ts
+ * import { type Visit, walk } from "typath/tree";
+ *
+ * const visits: Visit[] = [];
+ * walk({ a: 1 }, { enter: (visit) => void visits.push(visit) });
+ * const last = visits.at(-1); // => { path: "a", keys: ["a"], value: 1 }
+ * ```
+ */
 export interface Visit {
   path: string;
   keys: (string | number)[];
   value: unknown;
 }
 
-/** The callbacks of `walk`. */
+/**
+ * The callbacks of `walk`.
+ *
+ * @example
+ * ```ts
+ * import { type Visitor, walk } from "typath/tree";
+ *
+ * const shallow: Visitor = { enter: ({ keys }) => (keys.length > 0 ? "skip" : undefined) };
+ * walk({ a: { b: 1 } }, shallow);
+ * ```
+ */
 export interface Visitor {
   /** Called before a value's children. `"skip"` passes over them, and `"stop"` ends the walk at once. */
   enter?: ((visit: Visit) => "skip" | "stop" | undefined) | ((visit: Visit) => void) | undefined;
