@@ -1,7 +1,9 @@
 // Keeps `Paths` from listing millions of paths where a type recurs under many keys.
+
 import type { Containers, ListedKeys } from "./listed.js";
 import type { Shape } from "./shape.js";
 import type { Step } from "./step.js";
+import type { Exceeds } from "./union.js";
 
 /** The boxed keys of `Parent` that lead into recursion. */
 export type Recurring<Parent, Keys = ListedKeys<Parent>> = Keys extends [infer Key]
@@ -39,19 +41,3 @@ type Children<Member> = Member extends readonly unknown[]
 
 // `unknown` would swallow its neighbours.
 type Known<Value> = unknown extends Value ? never : Containers<Value>;
-
-/** Whether a union has more than `Limit` members. */
-type Exceeds<Members, Limit, Counted extends 0[] = []> = [Members] extends [never]
-  ? false
-  : Counted["length"] extends Limit
-    ? true
-    : Exceeds<Exclude<Members, OneOf<Members>>, Limit, [...Counted, 0]>;
-
-// An intersection of functions is a list of overloads, and inference reads the last.
-type OneOf<Members> = (Members extends unknown ? (take: () => Members) => void : never) extends (
-  take: infer Overloads,
-) => void
-  ? Overloads extends () => infer Last
-    ? Last
-    : never
-  : never;

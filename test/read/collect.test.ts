@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { collect, type Reader } from "../../src/read.js";
-import { errorOf, issuesOf } from "./support.js";
+import { failure } from "../support/failure.js";
+import { issuesOf } from "./support.js";
 
 const isDate = (value: unknown): value is Date => value instanceof Date;
 const pathsOf = (data: unknown, build: (r: Reader) => unknown) => issuesOf(data, build).map((issue) => issue.path);
@@ -94,7 +95,7 @@ test("a crash on a stand-in does not hide the issues", () => {
 
 test("a crash without issues is the caller's own", () => {
   expect(() => collect({ n: 1 }, (r) => r.int("n").toFixed(-1))).toThrow(RangeError);
-  expect(errorOf(() => collect({}, (r) => r.int(String("a..b")))).code).toBe("syntax");
+  expect(failure(() => collect({}, (r) => r.int(String("a..b")))).code).toBe("syntax");
 });
 
 test("calls keep their issues apart", () => {
@@ -107,10 +108,10 @@ test("calls keep their issues apart", () => {
 
 test("a reader that outlives the call throws", () => {
   const result = collect({} as unknown, (r) => r.at("user"));
-  expect(errorOf(() => result.ok && result.value.string("name")).path).toBe("user.name");
+  expect(failure(() => result.ok && result.value.string("name")).path).toBe("user.name");
 });
 
 test("an asynchronous callback is refused", () => {
-  const error = errorOf(() => collect({} as unknown, async (r) => r.int(await Promise.resolve("a"))));
+  const error = failure(() => collect({} as unknown, async (r) => r.int(await Promise.resolve("a"))));
   expect(error).toMatchObject({ code: "refused", message: expect.stringContaining("asynchronous") });
 });

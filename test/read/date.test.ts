@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { failure } from "../support/failure.js";
 import { dates } from "./dates.js";
-import { errorOf, over } from "./support.js";
+import { over } from "./support.js";
 
 test.each(dates)("reads %j", (text, instant) => {
   expect(over(text).date().toISOString()).toBe(instant);
@@ -42,7 +43,7 @@ test("agrees with the calendar on fields in and out of range", () => {
 test("takes a valid Date as it is", () => {
   const date = new Date(0);
   expect(over({ date }).date("date")).toBe(date);
-  expect(errorOf(() => over(new Date(NaN)).date()).message).toContain("the data is invalid;");
+  expect(failure(() => over(new Date(NaN)).date()).message).toContain("the data is invalid;");
 });
 
 test.each([
@@ -64,7 +65,7 @@ test.each([
   "4 Foo 2026",
   "4 Mar 2026 25:00 GMT",
 ])("says that %j does not exist", (value) => {
-  expect(errorOf(() => over({ at: value }).date("at"))).toMatchObject({
+  expect(failure(() => over({ at: value }).date("at"))).toMatchObject({
     code: "type",
     message: '"at" is a nonexistent day or time; expected an ISO 8601 or RFC 2822 date',
   });
@@ -87,13 +88,13 @@ test.each([
   "4 Mar 2026 10:15 CET",
   "4 Mar 2026 10:15 +0199",
 ])("does not guess at %j", (text) => {
-  expect(errorOf(() => over({ at: text }).coerce.date("at")).message).toBe(
+  expect(failure(() => over({ at: text }).coerce.date("at")).message).toBe(
     '"at" is ambiguous or no date; expected an ISO 8601 or RFC 2822 date',
   );
 });
 
 test("takes no number, which may count seconds or milliseconds", () => {
-  expect(errorOf(() => over({ at: 1772619330 }).coerce.date("at")).message).toContain('"at" is a number;');
+  expect(failure(() => over({ at: 1772619330 }).coerce.date("at")).message).toContain('"at" is a number;');
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { errorOf, issuesOf, over } from "./support.js";
+import { failure } from "../support/failure.js";
+import { issuesOf, over } from "./support.js";
 
 test.each<[unknown, string, string]>([
   [undefined, "", "the data is missing"],
@@ -13,7 +14,7 @@ test.each<[unknown, string, string]>([
   [{ user: null }, "user.name", 'Cannot read "user.name": "user" is null; expected an object'],
   [{ tags: "a" }, "tags[0]", 'Cannot read "tags[0]": "tags" is a string; expected an array'],
 ])("%o at %j", (data, path, message) => {
-  expect(errorOf(() => over(data).string(path))).toMatchObject({ path, message });
+  expect(failure(() => over(data).string(path))).toMatchObject({ path, message });
 });
 
 test("no message holds a value", () => {

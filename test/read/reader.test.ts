@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { Reader } from "../../src/read.js";
-import { errorOf, over } from "./support.js";
+import { failure } from "../support/failure.js";
+import { over } from "./support.js";
 
 const isText = (value: unknown): value is string => typeof value === "string";
 
@@ -17,8 +18,8 @@ describe.each<[string, (r: Reader<unknown, undefined>, ...fallback: [] | [unknow
   const absent = [undefined, {}, { a: null }, { a: 5 }, { a: {} }, { a: { b: undefined } }];
 
   test("throws for a missing value and for null", () => {
-    for (const data of absent) expect(errorOf(() => take(over(data)))).toMatchObject({ code: "missing", path: "a.b" });
-    expect(errorOf(() => take(over({ a: { b: null } })))).toMatchObject({ code: "type", path: "a.b" });
+    for (const data of absent) expect(failure(() => take(over(data)))).toMatchObject({ code: "missing", path: "a.b" });
+    expect(failure(() => take(over({ a: { b: null } })))).toMatchObject({ code: "type", path: "a.b" });
   });
 
   test("gives the fallback or undefined for them, when asked", () => {
@@ -32,7 +33,7 @@ describe.each<[string, (r: Reader<unknown, undefined>, ...fallback: [] | [unknow
   test("excuses another type only under try", () => {
     const r = over({ a: { b: Symbol() } });
     for (const reader of [r, r.optional, r.coerce.optional]) {
-      expect(errorOf(() => take(reader, "instead"))).toMatchObject({ code: "type", path: "a.b" });
+      expect(failure(() => take(reader, "instead"))).toMatchObject({ code: "type", path: "a.b" });
     }
     for (const reader of [r.try, r.try.optional, r.coerce.try]) expect(take(reader, "instead")).toBe("instead");
     expect(take(r.try)).toBeUndefined();
@@ -42,8 +43,8 @@ describe.each<[string, (r: Reader<unknown, undefined>, ...fallback: [] | [unknow
 describe("modifiers", () => {
   test("a port of 80a is an error, not the default", () => {
     const r = over({ PORT: "80a", EMPTY: "", GOOD: "80" });
-    expect(errorOf(() => r.coerce.int("PORT", 3000)).code).toBe("type");
-    expect(errorOf(() => r.coerce.int("EMPTY", 3000)).code).toBe("type");
+    expect(failure(() => r.coerce.int("PORT", 3000)).code).toBe("type");
+    expect(failure(() => r.coerce.int("EMPTY", 3000)).code).toBe("type");
     expect([r.try.coerce.int("PORT", 3000), r.try.coerce.int("GOOD", 3000), r.try.int("GOOD", 1)]).toEqual([
       3000, 80, 1,
     ]);
@@ -52,7 +53,7 @@ describe("modifiers", () => {
   test("leave the reader that they come from as it was", () => {
     const r = over({ n: "1" });
     expect([r.coerce.int("n"), r.try.int("n")]).toEqual([1, undefined]);
-    expect(errorOf(() => r.int("n")).code).toBe("type");
+    expect(failure(() => r.int("n")).code).toBe("type");
   });
 
   test("go on through at and json", () => {
@@ -69,8 +70,8 @@ describe("modifiers", () => {
     });
     expect([r.try.int("broken", 1), r.try.int(String("a..b"), 2)]).toEqual([1, 2]);
     expect(() => r.int("broken", 1)).toThrow(RangeError);
-    expect(errorOf(() => r.optional.int(String("a..b"))).code).toBe("syntax");
-    expect(errorOf(() => r.int(null as never)).code).toBe("syntax");
+    expect(failure(() => r.optional.int(String("a..b"))).code).toBe("syntax");
+    expect(failure(() => r.int(null as never)).code).toBe("syntax");
   });
 });
 
@@ -84,18 +85,18 @@ describe("list", () => {
   });
 
   test("finds a hole missing", () => {
-    expect(errorOf(() => over(Array(1)).list((item) => item.int()))).toMatchObject({ code: "missing", path: "[0]" });
+    expect(failure(() => over(Array(1)).list((item) => item.int()))).toMatchObject({ code: "missing", path: "[0]" });
   });
 
   test("takes nothing but an array", () => {
     for (const value of ["ab", { length: 0 }, new Set()])
-      expect(errorOf(() => over(value).list(() => 1)).code).toBe("type");
+      expect(failure(() => over(value).list(() => 1)).code).toBe("type");
   });
 
   test("hands coerce on to its items, while optional and try are about the whole", () => {
     const r = over({ ports: ["80", null] });
     expect(r.coerce.list("ports", (port) => port.int("", 0))).toEqual([80, 0]);
-    expect(errorOf(() => r.coerce.optional.list("ports", (port) => port.int())).path).toBe("ports[1]");
+    expect(failure(() => r.coerce.optional.list("ports", (port) => port.int())).path).toBe("ports[1]");
     expect(r.coerce.try.list("ports", (port) => port.int(), [1])).toEqual([1]);
     expect(r.coerce.list("ports", (port) => port.try.int())).toEqual([80, undefined]);
   });
@@ -132,8 +133,8 @@ describe("record and keys", () => {
   test("refuse what they would read only in part", () => {
     const clash = new Map<unknown, number>().set(1, 1).set("1", 2);
     for (const value of [[1], "ab", new Date(), new Set([1]), new Headers({ a: "1" }), clash, new Map([[{}, 1]])]) {
-      expect(errorOf(() => over(value).record((item) => item.value())).code).toBe("type");
-      expect(errorOf(() => over(value).keys()).code).toBe("type");
+      expect(failure(() => over(value).record((item) => item.value())).code).toBe("type");
+      expect(failure(() => over(value).keys()).code).toBe("type");
     }
   });
 
@@ -151,7 +152,7 @@ describe("at", () => {
       "missing",
       undefined,
     ]);
-    expect(errorOf(() => city.string("name"))).toMatchObject({
+    expect(failure(() => city.string("name"))).toMatchObject({
       code: "missing",
       keys: ["user", "home", "city", 0, "name"],
       message: 'Cannot read "user.home.city[0].name": "user.home" is missing',
@@ -171,20 +172,20 @@ describe("json", () => {
     const body = over({ event: { body: `\uFEFF${JSON.stringify({ inner: '{"naem":[1]}' })}` } }).json("event.body");
     expect(body.json("inner").int("naem[0]")).toBe(1);
     expect(body.at("inner").json().keys()).toEqual(["naem"]);
-    expect(errorOf(() => body.json("inner").int("name")).message).toBe(
+    expect(failure(() => body.json("inner").int("name")).message).toBe(
       '"event.body.inner.name" is missing; did you mean "naem"?',
     );
   });
 
   test.each(["{secret", "", 5, {}, null])("refuses %o without quoting it", (body) => {
-    const error = errorOf(() => over({ body }).json("body"));
+    const error = failure(() => over({ body }).json("body"));
     expect(error).toMatchObject({ code: "type", path: "body" });
     expect(error.message).toMatch(/^"body" is (null|an? \w+); expected JSON text$/);
     expect(error.cause).toBeUndefined();
   });
 
   test("has nothing below it when excused", () => {
-    expect(errorOf(() => over({}).json("body")).code).toBe("missing");
+    expect(failure(() => over({}).json("body")).code).toBe("missing");
     for (const body of [over({}).optional.json("body"), over({ body: "{" }).try.json("body")]) {
       expect([body.kind(), body.string(), body.int("a", 3)]).toEqual(["missing", undefined, 3]);
     }

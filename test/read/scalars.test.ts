@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { errorOf, over } from "./support.js";
+import { failure } from "../support/failure.js";
+import { over } from "./support.js";
 
 type Scalar = "string" | "number" | "int" | "bigint" | "boolean";
 
@@ -44,7 +45,7 @@ describe("without coerce", () => {
     ["boolean", "true", "a string; expected a boolean"],
     ["boolean", 0, "a number; expected a boolean"],
   ])("%s refuses %o", (type, value, message) => {
-    const error = errorOf(() => over({ a: [value] })[type]("a[0]"));
+    const error = failure(() => over({ a: [value] })[type]("a[0]"));
     expect(error).toMatchObject({ code: "type", path: "a[0]", keys: ["a", 0], message: `"a[0]" is ${message}` });
   });
 });
@@ -86,7 +87,7 @@ describe("with coerce", () => {
     ["boolean", ["", "2", 2, "maybe", "truee", "yes no", "null"]],
     ["string", [() => "a"]],
   ])("%s never guesses", (type, values) => {
-    for (const value of [...values, ...others]) expect(errorOf(() => over(value).coerce[type]()).code).toBe("type");
+    for (const value of [...values, ...others]) expect(failure(() => over(value).coerce[type]()).code).toBe("type");
   });
 });
 
@@ -98,7 +99,7 @@ describe("oneOf", () => {
   });
 
   test("lists the options, not the value", () => {
-    expect(errorOf(() => over({ level: "loud" }).oneOf("level", ["debug", "info"])).message).toBe(
+    expect(failure(() => over({ level: "loud" }).oneOf("level", ["debug", "info"])).message).toBe(
       '"level" is a string; expected one of debug, info',
     );
   });
@@ -110,13 +111,13 @@ describe("oneOf", () => {
   });
 
   test("converts only with coerce, and keeps letter case", () => {
-    expect(errorOf(() => over("2").oneOf([1, 2])).code).toBe("type");
+    expect(failure(() => over("2").oneOf([1, 2])).code).toBe("type");
     expect(over(" +2 ").coerce.oneOf([1, 2])).toBe(2);
     expect(over("0").coerce.oneOf([1, 0])).toBe(0);
     expect(over(2).coerce.oneOf(["1", "2"])).toBe("2");
     expect(over(" false ").coerce.oneOf(["auto", false])).toBe(false);
     expect(over("1").coerce.oneOf([1, "1"])).toBe("1");
     for (const value of ["INFO", {}, " "])
-      expect(errorOf(() => over(value).coerce.oneOf(["info", "", 0])).code).toBe("type");
+      expect(failure(() => over(value).coerce.oneOf(["info", "", 0])).code).toBe("type");
   });
 });

@@ -3,7 +3,8 @@ import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import type { StandardSchema } from "../../src/read.js";
-import { errorOf, issuesOf, over } from "./support.js";
+import { failure } from "../support/failure.js";
+import { issuesOf, over } from "./support.js";
 
 type Schemas = Record<"team" | "length" | "maybe", StandardSchema> & { strict: StandardSchema[] };
 
@@ -68,7 +69,7 @@ describe.each(Object.entries(libraries))("%s", (_, { team, length, maybe, strict
     expect(issues.map(({ path }) => path).sort()).toEqual(["teams[0].members[1].age", "teams[0].members[1].email"]);
     for (const { path, code, message } of issues)
       expect([code, message.split(": ")[0]]).toEqual(["type", `"${path}" is invalid`]);
-    expect(errorOf(() => over(data).at("teams").as("[0]", team))).toMatchObject(issues[0] as object);
+    expect(failure(() => over(data).at("teams").as("[0]", team))).toMatchObject(issues[0] as object);
   });
 
   test("lets the schema decide about a missing value", () => {
@@ -86,7 +87,7 @@ describe.each(Object.entries(libraries))("%s", (_, { team, length, maybe, strict
   test("quotes no value", () => {
     for (const secret of ["hunter2", "hunter2\nhunter2", 424242, 424242n, ["hunter2"], { key: "hunter2" }]) {
       for (const schema of strict) {
-        expect(errorOf(() => over({ secret }).as("secret", schema)).message).not.toMatch(/hunter|4242/);
+        expect(failure(() => over({ secret }).as("secret", schema)).message).not.toMatch(/hunter|4242/);
       }
     }
   });
@@ -118,14 +119,14 @@ test.each([
     () => user.try.as("name", schema),
     () => issuesOf(user.value(), (r) => r.as("name", schema)),
   ]) {
-    expect(errorOf(work)).toMatchObject({ code: "refused", message: expect.stringMatching(/name.*asynchronous/) });
+    expect(failure(work)).toMatchObject({ code: "refused", message: expect.stringMatching(/name.*asynchronous/) });
   }
 });
 
 test("a type guard passes the value on as it is", () => {
   const tags = ["a"];
   expect(over({ tags }).as("tags", Array.isArray)).toBe(tags);
-  expect(errorOf(() => over({ tags: "a" }).as("tags", Array.isArray)).message).toBe(
+  expect(failure(() => over({ tags: "a" }).as("tags", Array.isArray)).message).toBe(
     '"tags" is a string; expected a valid value',
   );
 });

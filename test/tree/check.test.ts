@@ -3,7 +3,8 @@ import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import { check } from "../../src/tree.js";
-import { failure, Point } from "./support.js";
+import { failure } from "../support/failure.js";
+import { Point } from "./support.js";
 
 const lines = (data: unknown, reference: unknown) =>
   check(data, reference).map(({ level, kind, path, message }) => `${level} ${kind} ${path}: ${message}`);

@@ -6,7 +6,8 @@ import { describe, expect, it } from "vitest";
 import { webhookEvents } from "../../bench/measure.js";
 import { tsc } from "../../scripts/compilers.js";
 import { inferType } from "../../src/tree.js";
-import { failure, json, Point } from "./support.js";
+import { failure } from "../support/failure.js";
+import { json, Point } from "./support.js";
 
 /** The compiler's complaints about some modules. */
 function compile(modules: string[]): string {

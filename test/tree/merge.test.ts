@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { merge, mergePatch, mergeWith } from "../../src/tree.js";
-import { failure, frozen, Point } from "./support.js";
+import { failure } from "../support/failure.js";
+import { frozen, Point } from "./support.js";
 
 const tag = Symbol("tag");
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { applyPatch, diff, type PatchOperation, toPatch } from "../../src/tree.js";
-import { failure, frozen, Point } from "./support.js";
+import { failure } from "../support/failure.js";
+import { frozen, Point } from "./support.js";
 
 const lines = (before: unknown, after: unknown) => diff(before, after).map(({ kind, path }) => `${kind} ${path}`);
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { omit, pick } from "../../src/tree.js";
-import { failure, frozen, Point } from "./support.js";
+import { failure } from "../support/failure.js";
+import { frozen, Point } from "./support.js";
 
 type Row = [data: unknown, paths: (string | PropertyKey[])[], result: unknown];
 const tag = Symbol("tag");

@@ -3,7 +3,8 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { formatPath, get } from "../../src/index.js";
 import * as tree from "../../src/tree.js";
-import { anyData, failure, json, nest } from "./support.js";
+import { failure } from "../support/failure.js";
+import { anyData, json, nest } from "./support.js";
 
 const { applyPatch, check, diff, equals, flatten, merge, mergePatch, omit, pick, toPatch, unflatten, walk } = tree;
 

@@ -1,6 +1,4 @@
 import fc from "fast-check";
-import { expect } from "vitest";
-import { PathError } from "../../src/index.js";
 
 export class Point {
   constructor(
@@ -10,17 +8,6 @@ export class Point {
   get sum(): number {
     return this.x + this.y;
   }
-}
-
-/** The `PathError` that `work` must throw. */
-export function failure(work: () => unknown): PathError {
-  try {
-    work();
-  } catch (error) {
-    expect(error).toBeInstanceOf(PathError);
-    return error as PathError;
-  }
-  throw new Error("Nothing was thrown");
 }
 
 /** `leaf` inside `depth` objects, each with the one key `k`. */

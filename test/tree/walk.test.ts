@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { flatten, unflatten, type Visit, walk } from "../../src/tree.js";
-import { failure, frozen, Point } from "./support.js";
+import { failure } from "../support/failure.js";
+import { frozen, Point } from "./support.js";
 
 function trace(data: unknown, orders: Record<string, "skip" | "stop"> = {}): string {
   const events: string[] = [];

@@ -1,18 +1,8 @@
+import { define, shallowCopy } from "../path/copy.js";
 import { type Fields, shapeOf } from "./shape.js";
 
 /** The containers that one call has made itself. It may change those, and must copy any other first. */
 export type Drafts = Set<unknown>;
-
-/** A copy of `container`, one level deep, with its prototype. */
-export function shallowCopy(container: object): Fields {
-  const copy = Array.isArray(container)
-    ? container.slice()
-    : container instanceof Map
-      ? Object.assign(new Map(container), container)
-      : { ...container };
-  const prototype = Object.getPrototypeOf(container);
-  return prototype === Object.getPrototypeOf(copy) ? copy : Object.setPrototypeOf(copy, prototype);
-}
 
 /** `container` if it is a draft, else a copy that now is one. Many changes to a container so cost one copy. */
 export function draftOf(drafts: Drafts, container: object): Fields {
@@ -48,5 +38,5 @@ export function own(container: object, key: PropertyKey): unknown {
 export function put(draft: object, key: PropertyKey, value: unknown): void {
   if (draft instanceof Map) draft.set(key, value);
   else if (Object.hasOwn(draft, key) || !(key in draft)) (draft as Fields)[key] = value;
-  else Object.defineProperty(draft, key, { value, writable: true, enumerable: true, configurable: true });
+  else define(draft, key, value);
 }

@@ -1,6 +1,7 @@
+import { shallowCopy } from "../path/copy.js";
 import { REMOVED, store } from "../path/write.js";
 import { descend } from "./descend.js";
-import { own, owns, put, shallowCopy } from "./draft.js";
+import { own, owns, put } from "./draft.js";
 import { type Fields, shapeOf } from "./shape.js";
 
 function patchAt(target: unknown, patch: unknown, keys: string[], parents: unknown[]): unknown {

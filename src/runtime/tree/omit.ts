@@ -1,10 +1,11 @@
 import type { AnyPath } from "../../types/parse.js";
 import type { PathList } from "../../types/tree/branches.js";
 import type { Omitted } from "../../types/tree/omit.js";
+import { shallowCopy } from "../path/copy.js";
 import { isContainer, step } from "../path/step.js";
 import { REMOVED, refuse, store, writableSlot } from "../path/write.js";
 import { branches, type KeyLists, toKeyLists } from "./branches.js";
-import { owns, put, shallowCopy } from "./draft.js";
+import { owns, put } from "./draft.js";
 import { type Fields, kindOf, nameKind, shapeOf } from "./shape.js";
 
 // One pass: a splice for each gap would be quadratic, and `filter` would close the array's holes as well.
@@ -14,16 +15,12 @@ function closeGaps(draft: unknown[], gaps: Set<number>): void {
   draft.length = length;
 }
 
-// A copy has none of a built-in object's hidden state. An error's is only its message, stack and cause, which can be read.
+// A built-in may have hidden state that a copy would lack. An error's is all in its own properties.
 function copyOf(container: Fields, keys: PropertyKey[], depth: number): Fields {
-  if (shapeOf(container) !== "leaf") return shallowCopy(container);
-  if (!(container instanceof Error)) refuse(keys, depth, `is ${nameKind(kindOf(container))}, which cannot be copied`);
-  const copy = shallowCopy(container);
-  for (const name of Object.getOwnPropertyNames(container)) {
-    if (!owns(copy, name))
-      Object.defineProperty(copy, name, { value: container[name], writable: true, configurable: true });
+  if (shapeOf(container) === "leaf" && !(container instanceof Error)) {
+    refuse(keys, depth, `is ${nameKind(kindOf(container))}, which cannot be copied`);
   }
-  return copy;
+  return shallowCopy(container, depth);
 }
 
 function omitAt(value: unknown, paths: KeyLists, depth: number): unknown {

@@ -2,7 +2,7 @@ import type { Name } from "../field.js";
 import type { KeysOfPath } from "../keys.js";
 import type { Path } from "../path.js";
 import type { IsWide, NoAny } from "../shape.js";
-import type { IsSingle } from "./union.js";
+import type { IsSingle } from "../union.js";
 
 /**
  * The type of a parameter that lists paths: each is checked and completed as `get`'s is.
@@ -66,9 +66,6 @@ export type AtPosition<All, Before extends unknown[], From extends readonly unkn
   Exclude<All, [unknown, `-${string}`, ...unknown[]]>,
   `${Before["length"]}` | `-${From["length"]}`
 >;
-
-/** One object type with the members of an intersection, so that the editor shows them. */
-export type Flat<Members> = { [Key in keyof Members]: Members[Key] } & {};
 
 /** `Elements`, as readonly as `List` is. */
 export type ListLike<List, Elements> = List extends unknown[] ? Elements : Readonly<Elements>;

@@ -1,9 +1,10 @@
 import type { Box, Boxed } from "../boxed.js";
 import type { Field } from "../field.js";
 import type { IsExact } from "../keys.js";
+import type { IsSame } from "../same.js";
 import type { IsWide, NoAny, Shape } from "../shape.js";
+import type { Exceeds, IsSingle } from "../union.js";
 import type { ListLike } from "./branches.js";
-import type { IsLarge, IsSingle } from "./union.js";
 
 /**
  * The type that `merge` returns for a list of sources, or `mergeWith` with the given `arrays`.
@@ -58,7 +59,7 @@ type MergeTwo<Base, Next, Arrays, Level = "field"> = unknown extends Next
         | (undefined extends Next ? Untouched<Base, Next, Arrays> : never);
 
 // Crossing each member of one large union with each of another would exhaust the compiler.
-type TakesNextType<Base, Next, Arrays> = IsLarge<WithFields<Base>> | IsLarge<WithFields<Next>> extends true
+type TakesNextType<Base, Next, Arrays> = Exceeds<WithFields<Base>, 12> | Exceeds<WithFields<Next>, 12> extends true
   ? true
   : [Arrays] extends ["replace"]
     ? KeepsType<Base, Next>
@@ -74,15 +75,11 @@ type Mixes<Value, Depth extends 0[] = [], Objects = WithFields<Value>> = Depth["
     ? Objects extends unknown
       ? { [Key in keyof Objects]-?: Mixes<Objects[Key], [...Depth, 0]> }[keyof Objects]
       : never
-    : IsLarge<Objects> extends true
+    : Exceeds<Objects, 12> extends true
       ? false
       : true;
 
 type WithFields<Value> = Value extends unknown ? (Kind<Value> extends "fields" ? Value : never) : never;
-
-// Only the identity of two deferred conditional types tells an optional key from none.
-type IsSame<Left, Right> =
-  (<Probe>() => Probe extends Left ? 1 : 0) extends <Probe>() => Probe extends Right ? 1 : 0 ? true : false;
 
 /** The members of `Base` that stay when `Next` is missing, less those which the merged type describes already. */
 type Untouched<Base, Next, Arrays> = Base extends unknown

@@ -1,3 +1,4 @@
+import type { Simplify } from "type-fest";
 import type { Box, Boxed } from "../boxed.js";
 import type { Name } from "../field.js";
 import type { IsExact } from "../keys.js";
@@ -9,7 +10,6 @@ import type {
   BelowAny,
   Branches,
   Ends,
-  Flat,
   Heads,
   ListLike,
   MapLike,
@@ -52,7 +52,7 @@ type OmitIn<Member, All> = Member extends readonly unknown[]
         : OmitFields<Member, All>
       : Member;
 
-type OmitFields<Member, All> = Flat<
+type OmitFields<Member, All> = Simplify<
   { [Key in keyof Member as Fate<All, Key> extends "kept" ? Key : never]: OmitBelow<Member[Key], All, Key> } & {
     [Key in keyof Member as Fate<All, Key> extends "unsure" ? Key : never]?: OmitBelow<Member[Key], All, Key>;
   }

@@ -1,8 +1,10 @@
+import type { Simplify } from "type-fest";
 import type { Box, Boxed } from "../boxed.js";
 import type { Declared, Name } from "../field.js";
 import type { IsExact } from "../keys.js";
 import type { IsWide, NoAny, Shape } from "../shape.js";
 import type { Step } from "../step.js";
+import type { IsSingle } from "../union.js";
 import type {
   AtKey,
   AtPosition,
@@ -10,14 +12,12 @@ import type {
   Branch,
   Branches,
   Ends,
-  Flat,
   Heads,
   ListLike,
   MapLike,
   Null,
   Onward,
 } from "./branches.js";
-import type { IsSingle } from "./union.js";
 
 /**
  * The type that `pick` returns. A key that may or may not be picked is optional.
@@ -69,7 +69,7 @@ type PickIn<Member, All> = Member extends null | undefined
           : PickElements<Member, All>
         : Shape<Member> extends "map"
           ? MapLike<Member, PickEach<Member, All>>
-          : Flat<PickFields<Member, All> & PickSigned<Member, All>>;
+          : Simplify<PickFields<Member, All> & PickSigned<Member, All>>;
 
 type PickFields<Member, All> = {
   [Key in keyof Member as Fate<Member, Key, All> extends "sure" ? Key : never]: PickField<Member, Key, All>;

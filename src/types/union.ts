@@ -9,12 +9,12 @@ export type IsSingle<Union, All = Union> = (
   ? true
   : false;
 
-/** Whether `Union` has more than twelve members. It counts no further than that. */
-export type IsLarge<Union, Count extends 0[] = []> = [Union] extends [never]
+/** Whether `Union` has more than `Limit` members. It counts no further than that. */
+export type Exceeds<Union, Limit, Counted extends 0[] = []> = [Union] extends [never]
   ? false
-  : Count["length"] extends 12
+  : Counted["length"] extends Limit
     ? true
-    : IsLarge<Exclude<Union, LastOf<Union>>, [...Count, 0]>;
+    : Exceeds<Exclude<Union, LastOf<Union>>, Limit, [...Counted, 0]>;
 
 // The members become the overloads of one function, and inference sees only the last overload.
 type LastOf<Union> = (Union extends unknown ? (take: () => Union) => void : never) extends (
