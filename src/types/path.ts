@@ -21,6 +21,3 @@ export type Path<Data, P> = P & {} extends unknown
   ? Resolve<Boxed<Data>, P>["path"]
   : // Never taken, but this is where the compiler infers `P`. The `& {}` keeps a union of paths together.
     P;
-
-/** Adds nothing to a parameter's type, but is where the compiler infers `P` from the argument. */
-export type Infer<P> = P extends unknown ? never : P;

@@ -87,8 +87,11 @@ export function compile(modules: Claim[][], { compiler, strictest, folder }: Com
 /** The errors of each module. An error anywhere else means that it did not judge the claims. */
 function readErrors({ ok, output }: { ok: boolean; output: string }): Map<number, Diagnostic[]> {
   const errors = new Map<number, Diagnostic[]>();
-  for (const text of output.split("\n").filter((line) => /error TS\d+: /.test(line))) {
-    const [, file, line, code, message] = /^(\d+)\.ts\((\d+),\d+\): error TS(\d+): (.*)/.exec(text) ?? [];
+  for (const text of output
+    .trimEnd()
+    .split(/\n(?! )/)
+    .filter((line) => /error TS\d+: /.test(line))) {
+    const [, file, line, code, message] = /^(\d+)\.ts\((\d+),\d+\): error TS(\d+): (.*)/s.exec(text) ?? [];
     if (!message) throw new Error(`The compiler failed outside the generated claims:\n${text}`);
     const error = { line: Number(line), code: Number(code), message };
     errors.set(Number(file), [...(errors.get(Number(file)) ?? []), error]);

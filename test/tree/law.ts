@@ -18,18 +18,20 @@ function isNew(value: unknown): value is object {
 }
 
 /** `value` as `printValue` can write it: a copied instance shows its getters, and a new Map has some type. */
-function printable(value: unknown): unknown {
-  if (!isNew(value)) return value;
-  if (Array.isArray(value)) return Array.from(value, printable);
+function printable(value: unknown, passed: unknown[]): unknown {
+  // An instance that a path went through has lost its class in the type, even when there was nothing to take from it.
+  if (!isNew(value) && !(passed.includes(value) && origins.has(value as object))) return value;
+  if (Array.isArray(value)) return Array.from(value, (element) => printable(element, passed));
   if (value instanceof Map) {
     const map = new Map();
     origins.set(map, { kind: "map", key: ANY, value: union(), readonly: false });
     return map;
   }
-  const prototype = Object.getPrototypeOf(value);
+  const object = value as object;
+  const prototype = Object.getPrototypeOf(object);
   const getters = prototype && prototype !== Object.prototype ? Reflect.ownKeys(prototype) : [];
   return Object.fromEntries(
-    [...Reflect.ownKeys(value), ...getters].map((key) => [key, printable(Reflect.get(value, key))]),
+    [...Reflect.ownKeys(object), ...getters].map((key) => [key, printable(Reflect.get(object, key), passed)]),
   );
 }
 
@@ -37,8 +39,8 @@ function printable(value: unknown): unknown {
 const OPTIONAL_BUILT_IN = /\b(toString|constructor|valueOf)\?/;
 
 /** `belongs`, without the errors that say nothing of the law. */
-function fits(name: string, value: unknown): Claim[] {
-  return belongs(name, printable(value)).map(({ code, judge }) => ({
+function fits(name: string, value: unknown, passed: unknown[] = []): Claim[] {
+  return belongs(name, printable(value, passed)).map(({ code, judge }) => ({
     code,
     judge: (errors) => judge(errors.filter(({ message }) => !OPTIONAL_BUILT_IN.test(message))),
   }));
@@ -71,7 +73,8 @@ function select({ random, type, data, library, name }: Setting): Case {
   if (error === "refused") return { label: "refused at run time", claims: [call] };
   if (error) throw new Error(error);
   if (verb === "omit" && lists.some((keys) => endsAtGetter(data, keys))) return { label: "getter", claims: [call] };
-  return { label: verb, claims: [call, ...fits(name, value)] };
+  const passed = lists.flatMap((keys) => keys.map((_, depth) => lookUp(data, keys.slice(0, depth))[0]));
+  return { label: verb, claims: [call, ...fits(name, value, verb === "omit" ? passed : [])] };
 }
 
 const isClass = (type: Type): type is Shape => type.kind === "object" && type.form === "class";
