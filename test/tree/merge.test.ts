@@ -48,6 +48,10 @@ describe("merge", () => {
     expect(merge(first, undefined)).not.toBe(first);
   });
 
+  it("refuses a callback after the sources of mergeWith", () => {
+    expect(failure(() => mergeWith({}, { a: 1 }, () => 2)).message).toContain("takes no callback");
+  });
+
   it("gives the result the class of a source that is an instance", () => {
     expect(merge(new Point(1, 2), { y: 5 }).sum).toBe(6);
     expect(merge({ x: 0, z: 0 }, new Point(1, 2)).sum).toBe(3);

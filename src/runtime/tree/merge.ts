@@ -88,6 +88,8 @@ export function mergeWith(options: MergeOptions, ...sources: unknown[]): unknown
   if ((arrays !== "replace" && arrays !== "concat") || Object.keys(others).length > 0) {
     throw new PathError("type", 'mergeWith takes { arrays: "replace" } or { arrays: "concat" } first');
   }
+  // lodash's mergeWith ends in a callback, which as a source would replace all the data.
+  if (typeof sources.at(-1) === "function") throw new PathError("type", "mergeWith takes no callback, only sources");
   return mergeAll(sources, arrays === "concat");
 }
 

@@ -43,7 +43,8 @@ function omitAt(value: unknown, paths: KeyLists, depth: number): unknown {
 }
 
 /**
- * A copy of the data without the given paths, sharing the untouched branches. An array closes its gaps.
+ * A copy of the data without the given paths, sharing the untouched branches. An array closes its gaps. A path is no
+ * query: `*` is a plain key, so for `users[*].pin` use `removeAll` on a copy.
  *
  * @example
  * ```ts
