@@ -5,4 +5,4 @@ export { removeAll } from "./runtime/query/remove-all.js";
 export { sortBy } from "./runtime/query/sort-by.js";
 export { type Summary, summarize } from "./runtime/query/summarize.js";
 export { updateAll } from "./runtime/query/update-all.js";
-export type { Match, Query, QueryParameters } from "./types/query/query.js";
+export type { CompiledQuery, Match, Query, QueryParameters } from "./types/query/query.js";

@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import type { Match, Query, QueryEntry, QueryParameters } from "../../src/query.js";
+import type { CompiledQuery, Match, Query, QueryEntry, QueryParameters } from "../../src/query.js";
 import { compileQuery, query, queryEntries, queryFirst } from "../../src/query.js";
 import { type Book, type Shop, shop, some } from "./fixtures.js";
 
@@ -15,6 +15,7 @@ queryEntries(shop, "books[?@.title == $title]");
 // Compiled queries
 const titles = compileQuery("books[*].title");
 const above = compileQuery("$[?@ > $least]");
+expectTypeOf(titles).toEqualTypeOf<CompiledQuery<"books[*].title">>();
 expectTypeOf(titles(shop)).toEqualTypeOf<string[]>();
 expectTypeOf(titles(some<unknown>())).toEqualTypeOf<unknown[]>();
 expectTypeOf([shop].map(titles)).toEqualTypeOf<string[][]>();

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { compileQuery, query, queryEntries, queryFirst, removeAll, updateAll } from "../../src/query.js";
-import { failure } from "./support.js";
+import { failure } from "../support/failure.js";
 
 describe("comparisons", () => {
   test("a bigint compares with numbers, and with a long literal digit for digit", () => {

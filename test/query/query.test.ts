@@ -1,6 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { compileQuery, normalizedPath, query, queryEntries, queryFirst } from "../../src/query.js";
-import { failure, nest } from "./support.js";
+import { failure } from "../support/failure.js";
+
+/** `levels` objects inside each other, each under the key `a`, around `leaf`. */
+function nest(levels: number, leaf: unknown = 1): unknown {
+  let value = leaf;
+  for (let level = 0; level < levels; level++) value = { a: value };
+  return value;
+}
 
 describe("data that is no JSON", () => {
   class Circle {

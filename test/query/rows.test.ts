@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { groupBy, sortBy, summarize } from "../../src/query.js";
-import { failure } from "./support.js";
+import { failure } from "../support/failure.js";
 
 const rows = Object.freeze([
   { id: 0, name: "b", price: 10, owner: { id: 1 } },

@@ -4,7 +4,7 @@ import { formatPath, PathError } from "../../src/index.js";
 import { compileQuery, normalizedPath, query, queryEntries } from "../../src/query.js";
 import { parse } from "../../src/runtime/path/parse.js";
 import { singularKeys } from "../../src/runtime/query/singular.js";
-import { failure } from "./support.js";
+import { failure } from "../support/failure.js";
 
 const data: unknown = {
   a: [10, 11, 12, 13],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { removeAll, updateAll } from "../../src/query.js";
-import { failure } from "./support.js";
+import { failure } from "../support/failure.js";
 
 const double = (old: unknown): number => (old as number) * 2;
 

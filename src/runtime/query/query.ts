@@ -1,4 +1,4 @@
-import type { CompiledQuery, Match, Query, QueryParameters } from "../../types/query/query.js";
+import type { CompiledFor, Match, Query, QueryParameters } from "../../types/query/query.js";
 import { errorAt, spell } from "../path/format.js";
 import { parse } from "./parse.js";
 import { search, values } from "./search.js";
@@ -103,7 +103,7 @@ export function queryEntries(data: unknown, query: string, parameters?: unknown)
  */
 export function compileQuery<const Text extends string, Data = unknown>(
   query: Query<Data, Text>,
-): CompiledQuery<Data, Text>;
+): CompiledFor<Data, Text>;
 export function compileQuery(query: string): (data: unknown, parameters?: unknown) => unknown[] {
   const plan = parse(query);
   return (data, parameters) => values(plan, data, parameters);

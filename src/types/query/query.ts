@@ -58,22 +58,31 @@ export type QueryParameters<Text, Otherwise = object> = [Names<Text>] extends [n
 type Names<Text> = Text extends `${string}?${string}$${string}` ? NamesIn<ParseQuery<Text>["segments"]> : never;
 
 /**
- * A compiled query for `Data` where the context names it, else one that checks its text against each argument. Without
- * a `$name` it ignores its second argument, so it can be handed to `map`.
+ * What `compileQuery` returns: a function that checks the text against each argument. Without a `$name` it ignores its
+ * second argument, so it can be handed to `map`.
+ *
+ * @example
+ * ```ts
+ * import { type CompiledQuery, compileQuery } from "typath/query";
+ *
+ * const idsOf: CompiledQuery<"..id"> = compileQuery("..id");
+ * const ids = idsOf({ user: { id: 7 } }); // type: number[] => [7]
+ * ```
  */
-export type CompiledQuery<Data, Text> = unknown extends Data ? Unnamed<Data, Data, Text>["run"] : Run<Data, Text>;
+export type CompiledQuery<Text> = <Given>(
+  data: Given & Check<Boxed<Given>, Text>["data"],
+  ...parameters: QueryParameters<Text, unknown>
+) => Match<Given, Text>[];
+
+/** A compiled query for `Data` where the context names it, as in `rows.map(compileQuery(…))`. */
+export type CompiledFor<Data, Text> = unknown extends Data ? Unnamed<Data, Data, Text>["run"] : Run<Data, Text>;
 
 type Run<Data, Text> = (data: Data, ...parameters: QueryParameters<Text, unknown>) => Match<Data, Text>[];
 
 // A type parameter may be `unknown`, so it comes here too, where its constraint decides.
 type Unnamed<Probe, Data, Text> = Probe extends unknown
-  ? { run: unknown extends Probe ? RunAny<Text> : Run<Data, Text> }
+  ? { run: unknown extends Probe ? CompiledQuery<Text> : Run<Data, Text> }
   : never;
-
-type RunAny<Text> = <Given>(
-  data: Given & Check<Boxed<Given>, Text>["data"],
-  ...parameters: QueryParameters<Text, unknown>
-) => Match<Given, Text>[];
 
 type Check<Box, Text> = Box extends unknown
   ? { data: [Text] extends [Search<Box, Text>["query"]] ? unknown : NoSuchPath<Text, Search<Box, Text>["query"]> }
