@@ -150,7 +150,7 @@ test("a formatted path and a normalized one are queries for their one place", ()
       );
       const entry = { path: formatPath(path), keys: path, value: "leaf" };
       expect(queryEntries(document, normalizedPath(path))).toEqual([entry]);
-      if (!/^\s+\$/.test(entry.path)) expect(queryEntries(document, entry.path)).toEqual([entry]);
+      expect(queryEntries(document, entry.path)).toEqual([entry]);
     }),
     { seed: 9535, numRuns: 3000 },
   );

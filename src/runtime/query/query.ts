@@ -4,7 +4,16 @@ import { parse } from "./parse.js";
 import { search, values } from "./search.js";
 import { keysOf, ROOT, type Trail } from "./trail.js";
 
-/** A match and its place. */
+/**
+ * A match and its place.
+ *
+ * @example
+ * ```ts
+ * import { type QueryEntry, queryEntries } from "typath/query";
+ *
+ * const entries: QueryEntry<number>[] = queryEntries([7], "*"); // => [{ path: "[0]", keys: [0], value: 7 }]
+ * ```
+ */
 export interface QueryEntry<Value = unknown> {
   /** `formatPath(keys)`. */
   path: string;

@@ -5,7 +5,17 @@ import { toKeys } from "../path/keys.js";
 import { isNumeric } from "./compare.js";
 import { column, kindOf } from "./rows.js";
 
-/** What `summarize` returns. Without a number to go by, `min`, `max` and `mean` are undefined. */
+/**
+ * What `summarize` returns. Without a number to go by, `min`, `max` and `mean` are undefined.
+ *
+ * @example
+ * ```ts
+ * import { type Summary, summarize } from "typath/query";
+ *
+ * const prices: Summary = summarize([{ price: null }], "price");
+ * const mean = prices.mean ?? 0; // type: number => 0
+ * ```
+ */
 export interface Summary {
   /** The rows that have a number at the path. */
   count: number;
