@@ -15,7 +15,7 @@ export type ListedKeys<Parent> = Parent extends unknown
       : Parent extends ReadonlyMap<infer Keys, unknown>
         ? BoxEach<KeysOf<Parent>> | BoxEach<Extract<Plain<Keys>, Wide<Plain<Keys>>>>
         : Shape<Parent> extends "open"
-          ? [string]
+          ? [string] | [number]
           : never
   : never;
 

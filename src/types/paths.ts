@@ -56,10 +56,10 @@ type Through<Parent, Keys, Value, Left, Forks, Dot extends string> = Keys extend
 
 type Ending<Found, Value> = [Found] extends [never] ? never : [Found] extends [Value] ? "" : never;
 
-// Below `unknown`, one hole stands for every path.
+// Below `unknown`, one hole for text stands for all that may follow.
 type Below<Parent, Key, Value, Left, Forks> = Left extends []
   ? never
-  : unknown extends Parent
+  : [unknown, Key] extends [Parent, string]
     ? never
     : Enter<Step<Parent, Key, never>, Value, Left, [Key] extends Recurring<Parent> ? AfterFork<Parent, Forks> : Forks>;
 

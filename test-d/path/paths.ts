@@ -65,7 +65,8 @@ expectTypeOf<Paths<any>>().toEqualTypeOf<string>();
 expectTypeOf<PathsTo<any, number>>().toBeNever();
 expectTypeOf<Paths<never>>().toBeNever();
 expectTypeOf<Paths<string | Date | (() => void)>>().toBeNever();
-"meta.any[0].thing" satisfies Paths<{ meta: unknown }>;
+["meta.any[0].thing", "meta[0][1].thing"] satisfies Paths<{ meta: unknown }>[];
+set(some<{ meta: unknown }>(), some<Paths<{ meta: unknown }>>(), 1);
 expectTypeOf<PathsTo<{ meta: any; n: number }, number>>().toEqualTypeOf<"n">();
 
 // A signature's key is a hole.

@@ -11,7 +11,7 @@ const DEPTH = 3;
 function segment(holder: Member, { value }: Key): string | undefined {
   if (typeof value === "symbol" || placesIn(holder, { value }).length === 0) return undefined;
   if (holder.kind === "array" || holder.kind === "tuple") return (indexOf(value) ?? -1) < 0 ? undefined : `[${value}]`;
-  if (holder.kind === "map" && Number.isInteger(value)) return `[${value}]`;
+  if (holder.kind !== "object" && Number.isInteger(value)) return `[${value}]`;
   if (/^[^.[\]\\]+$/.test(String(value))) return `.${value}`;
   // An odd key is listed only where the type names it.
   const named = holder.kind === "object" && holder.fields.some((field) => String(field.key) === String(value));
@@ -25,6 +25,27 @@ function mixesBuiltIn(type: Type, depth: number): boolean {
   return keys.some((value) => mixesBuiltIn(stepType(type, { value }) ?? union(), depth - 1));
 }
 
+/** The listed spelling of `keys` and the type declared there; undefined when `Paths` lists no such path. */
+function find(parent: Type, [key, ...rest]: Key[]): { path: string; declared: Type } | undefined {
+  if (!key) return { path: "", declared: parent };
+  const members = membersOf(parent);
+  const text = members.map((member) => segment(member, key)).find(Boolean);
+  if (!text) return undefined;
+  // The spelling decides whether the key is a number, which matters to another member that is an array or a Map.
+  const value = /^\[-?\d/.test(text) ? Number(key.value) : String(key.value);
+  const places = members.flatMap((member) => placesIn(member, { value }));
+  const below = find(union(...places.map((place) => place.type)), rest);
+  return below && { path: text + below.path, declared: below.declared };
+}
+
+/** Whether only named keys stand on the way. A hole's type is that of every place that it may name. */
+function isNamed(type: Type, keys: Key[]): boolean {
+  const parents = typesAlong(type, keys).slice(0, keys.length).flatMap(membersOf);
+  return parents.every((member) =>
+    member.kind === "object" ? !member.signature : isLeaf(member, "null", "undefined"),
+  );
+}
+
 function listed({ random, type, data }: Setting): Case {
   const paths = `Paths<Data, ${DEPTH}>`;
   const claims = [compiles(`get(data, some<${paths}>());`, "get refuses a listed path")];
@@ -33,27 +54,18 @@ function listed({ random, type, data }: Setting): Case {
     claims.push(compiles(numbers, "PathsTo lists another type"));
   }
 
-  // Two keys are within the limit on recursion too. No index from the end is listed, so -1 stands for its name.
+  // Two keys are within the limit on recursion too.
   const keys = makeKeys(random, type, data)
     .slice(0, 2)
-    .map(({ value }) => ({ value: value === -1 ? "-1" : value }));
-  const parents = typesAlong(type, keys).slice(0, keys.length).map(membersOf);
-  const segments = keys.map((key, depth) => parents[depth]?.map((member) => segment(member, key)).find(Boolean));
-  if (keys.length === 0 || segments.includes(undefined)) return { label: "listed paths", claims };
+    .map(({ value }) => ({ value }));
+  const found = find(type, keys);
+  if (!found?.path) return { label: "listed paths", claims };
 
-  const path = segments.join("").replace(/^\./, "");
-  claims.push(compiles(`{ const path: ${paths} = ${JSON.stringify(path)}; }`, "a path is not listed"));
-  const holders = parents.flat();
-  // A hole takes any key, so then the list speaks of more places than this one.
-  if (
-    holders.every((member) =>
-      member.kind === "object" ? !member.signature : member.kind === "literal" || isLeaf(member, "null", "undefined"),
-    )
-  ) {
-    const places = (parents.at(-1) as Member[]).flatMap((member) => placesIn(member, keys.at(-1) as Key));
-    const declared = printType(union(...places.map((place) => place.type)));
-    const fitting = `PathsTo<Data, ${declared} | undefined, ${DEPTH}>`;
-    claims.push(compiles(`{ const path: ${fitting} = ${JSON.stringify(path)}; }`, "a path is not listed for its type"));
+  const path = JSON.stringify(found.path.replace(/^\./, ""));
+  claims.push(compiles(`{ const path: ${paths} = ${path}; }`, "a path is not listed"));
+  if (isNamed(type, keys)) {
+    const fitting = `PathsTo<Data, ${printType(found.declared)} | undefined, ${DEPTH}>`;
+    claims.push(compiles(`{ const path: ${fitting} = ${path}; }`, "a path is not listed for its type"));
   }
   return { label: "listed paths, with one looked up", claims };
 }

@@ -40,7 +40,7 @@ function anyType(scope: Scope): Type {
   const doubtful = scope.firm ? 0 : deeper;
   return random.weighted<Type>(
     [10, () => simple(random)],
-    [1, () => ({ kind: "open", name: random.pick(["unknown", "any", "object", "{}"] as const) })],
+    [2, () => ({ kind: "open", name: random.pick(["unknown", "any", "any", "object", "{}"] as const) })],
     [2, () => union(simple(random), simple(random))],
     [enclosing.length > 0 ? 3 : 0, () => backReference(scope)],
     [12 * deeper, () => container(scope)],

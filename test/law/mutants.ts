@@ -99,7 +99,7 @@ function mutate({ name, file, edit: [from, to] }: Mutant): string {
 
 /** How many faults of the expected kind the law finds in a copy of src with this rule broken. */
 export async function timesCaught(mutant: Mutant, cases: number, seed: number): Promise<number> {
-  const name = `mutant-${mutants.indexOf(mutant)}`;
+  const name = `mutant-${mutant.name.replace(/\W+/g, "-")}`;
   const source = `${root}.tmp/law/${name}/src`;
   rmSync(source, { recursive: true, force: true });
   cpSync(`${root}src`, source, { recursive: true });
