@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { posix } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { root } from "../scripts/compilers.js";
+
+const files = readdirSync(`${root}src`, { recursive: true, encoding: "utf8" }).filter((name) => /\/.*\.ts$/.test(name));
+const textOf = (file: string) => readFileSync(`${root}src/${file}`, "utf8");
+const partOf = (file: string) => /^\w+\/(\w+)\//.exec(file)?.[1] ?? "path";
+
+function importsOf(file: string): string[] {
+  return ts
+    .preProcessFile(textOf(file))
+    .importedFiles.map(({ fileName }) => (fileName.startsWith(".") ? posix.join(file, "..", fileName) : fileName));
+}
+
+test.each([
+  ["path", []],
+  ["read", ["path"]],
+  ["tree", ["path", "type-fest"]],
+  ["query", ["path", "runtime/tree/equals.js"]],
+  ["files", ["path", "tree", "node", "yaml", "smol-toml", "jsonc-parser", "@decimalturn/toml-patch"]],
+  ["cli", ["path", "tree", "query", "files", "node"]],
+])("%s imports only %j", (part, allowed) => {
+  const imports = files.filter((file) => partOf(file) === part).flatMap(importsOf);
+  const nameOf = (target: string) => (target.endsWith(".js") ? partOf(target) : target.replace(/:.*/, ""));
+  expect(imports.length).toBeGreaterThan(0);
+  expect(
+    imports.filter((target) => ![part, ...allowed].some((name) => name === target || name === nameOf(target))),
+  ).toEqual([]);
+});
+
+test("src/types holds no code that runs, and imports none", () => {
+  const emits = (file: string) =>
+    ts.transpile(textOf(file), { module: ts.ModuleKind.ESNext, removeComments: true }).trim();
+  const impure = (file: string) =>
+    emits(file) !== "export {};" || importsOf(file).some((name) => name.startsWith("runtime/"));
+  expect(files.filter((file) => file.startsWith("types/") && impure(file))).toEqual([]);
+});
