@@ -15,10 +15,18 @@ export default defineConfig([
     splitting: true,
     removeNodeProtocol: false,
     // The two builds run side by side.
-    clean: ["!cli.js"],
+    clean: ["!cli*.js"],
     // tsup sets baseUrl, which TypeScript 6 deprecates.
     dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
   },
-  // The command is one file: each further module would add to its start-up time.
-  { entry: ["src/cli.ts"], format: "esm", target: "es2022", splitting: false },
+  // The command's start-up time goes by the files and bytes that it loads, so it shares no chunk with the library.
+  {
+    entry: ["src/cli.ts"],
+    format: "esm",
+    target: "es2022",
+    minify: true,
+    esbuildOptions(options) {
+      options.chunkNames = "cli-[name]";
+    },
+  },
 ]);

@@ -1,24 +1,13 @@
 import { version } from "../../../package.json";
 import { type Arguments, type Flag, option, readArguments } from "./arguments.js";
+import { get } from "./commands/get.js";
 import { describe, fault } from "./fault.js";
 import { HELP } from "./help.js";
 import { toFile, toStandardOutput } from "./output.js";
 import type { Command, Run } from "./run.js";
 import { clearProgress, isTerminal, painter, warn, write } from "./terminal.js";
 
-// Only the command that is used is loaded.
-const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
-  ["get", async () => (await import("./commands/get.js")).get],
-  ["set", async () => (await import("./commands/edit.js")).set],
-  ["append", async () => (await import("./commands/edit.js")).append],
-  ["remove", async () => (await import("./commands/edit.js")).remove],
-  ["paths", async () => (await import("./commands/paths.js")).paths],
-  ["types", async () => (await import("./commands/types.js")).types],
-  ["convert", async () => (await import("./commands/convert.js")).convert],
-  ["diff", async () => (await import("./commands/diff.js")).diff],
-  ["merge", async () => (await import("./commands/merge.js")).merge],
-  ["check", async () => (await import("./commands/check.js")).check],
-]);
+const NAMES = ["get", "set", "append", "remove", "paths", "types", "convert", "diff", "merge", "check"] as const;
 
 const COMMON_FLAGS: Flag[] = ["from", "output", "color"];
 
@@ -34,8 +23,10 @@ async function dispatch(args: Arguments): Promise<number> {
     write(1, flags.has("help") ? HELP : `${version}\n`);
     return 0;
   }
-  const name = COMMANDS.has(operands[0]) ? (operands.shift() as string) : "get";
-  const command = await (COMMANDS.get(name) as () => Promise<Command>)();
+  const given = NAMES.find((name) => name === operands[0]);
+  if (given) operands.shift();
+  const name = given ?? "get";
+  const command: Command = name === "get" ? get : (await import("./commands/others.js"))[name];
   const [fewest, most] = command.takes;
   if (operands.length < fewest || operands.length > most) {
     fault(`Usage: typath ${name} ${command.usage}; see typath --help`);
