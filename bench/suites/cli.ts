@@ -79,7 +79,9 @@ export function run(): void {
     const rows = [100, 1000].map((megabytes) => {
       writeLog(log, megabytes);
       if (megabytes === 100) besideJq(log, folder);
-      const { milliseconds, stderr } = launch([node, "-r", peak, bin, "http.status", log], join(folder, "out"));
+      // A shell stands between, since a process starts with the peak of the one that forked it.
+      const command = ["sh", "-c", '"$@" && :', "sh", node, "-r", peak, bin, "http.status", log];
+      const { milliseconds, stderr } = launch(command, join(folder, "out"));
       return [megabytes, milliseconds, Number(stderr) / 1000];
     });
     printTable("The command's memory on JSON Lines", ["Input, MB", "ms", "Peak memory, MB"], rows);
