@@ -10,7 +10,7 @@ const partOf = (file: string) => /^\w+\/(\w+)\//.exec(file)?.[1] ?? "path";
 
 function importsOf(file: string): string[] {
   return ts
-    .preProcessFile(textOf(file))
+    .preProcessFile(textOf(file).replace(/\/\*\*.*?\*\//gs, ""))
     .importedFiles.map(({ fileName }) => (fileName.startsWith(".") ? posix.join(file, "..", fileName) : fileName));
 }
 
@@ -18,9 +18,9 @@ test.each([
   ["path", []],
   ["read", ["path"]],
   ["tree", ["path", "type-fest"]],
-  ["query", ["path", "runtime/tree/equals.js"]],
+  ["query", ["path", "runtime/tree/equals.js", "runtime/tree/descend.js"]],
   ["files", ["path", "tree", "node", "yaml", "smol-toml", "jsonc-parser", "@decimalturn/toml-patch"]],
-  ["cli", ["path", "tree", "query", "files", "node"]],
+  ["cli", ["path", "tree", "query", "files", "node", "../package.json"]],
 ])("%s imports only %j", (part, allowed) => {
   const imports = files.filter((file) => partOf(file) === part).flatMap(importsOf);
   const nameOf = (target: string) => (target.endsWith(".js") ? partOf(target) : target.replace(/:.*/, ""));

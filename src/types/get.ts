@@ -1,5 +1,6 @@
 import type { Boxed } from "./boxed.js";
 import type { Resolve } from "./resolve.js";
+import type { NoAny } from "./shape.js";
 
 /**
  * The type that `get` returns for a path: exact where the shape is known, `unknown` where it is not.
@@ -26,4 +27,14 @@ export type Get<Data, P> = Resolve<Boxed<Data>, P>["value"];
  * const same: Fallback<number, null> = null; // compile error: not assignable
  * ```
  */
-export type Fallback<Value, Instead> = Value extends undefined ? Instead : Value;
+export type Fallback<Value, Instead, All = Value> = Value extends Missing
+  ? // A fallback that fits the value's own type adds nothing: `[]` leaves a `string[]` one.
+    Exclude<NoAny<Instead>, Exclude<All, Missing>>
+  : Value;
+
+/** Any value. As a constraint it keeps an argument's literals and tuples, without the `readonly` that `const` adds. */
+// biome-ignore lint/complexity/noBannedTypes: `{}` stands for all that the other members do not name
+export type Literal = "" | 0 | boolean | [] | Literal[] | { [key: string]: Literal } | {} | null | undefined;
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a `void` field holds undefined
+type Missing = undefined | void;

@@ -8,13 +8,29 @@ export type Narrowed<Data, P, Value> = unknown extends Data
   ? Nest<unknown, KeysOfPath<P>, Value>
   : Data & Nest<Data, KeysOfPath<P>, Value>;
 
-/** A level that was open stays open, so that the next `has` can ask for another key. */
-type Nest<Parent, Keys, Value> = Keys extends readonly [infer Key extends PropertyKey, ...infer Rest]
+/** `Value` inside one object for each key. It goes down first and wraps on the way back, so that depth is no limit. */
+type Nest<Parent, Keys, Value, Levels extends unknown[] = []> = Keys extends readonly [infer Key, ...infer Rest]
   ? Key extends unknown
-    ? Record<Key, Nest<Step<Parent, Key>, Rest, Value>> &
-        ("open" extends Shapes<Parent> ? Record<PropertyKey, unknown> : unknown)
+    ? Nest<Step<Parent, Key>, Rest, Value, [[Key, Others<Parent>], ...Levels]>
     : never
+  : Wrap<Levels, Value>;
+
+type Wrap<Levels, Value> = Levels extends [[infer Key extends PropertyKey, infer Beside], ...infer Outer]
+  ? Wrap<Outer, Record<Key, Value> & Beside>
   : Value;
+
+/** A level that was open stays open, so that the next `has` can ask for another key, and `remove` can take this one. */
+type Others<Parent> = true extends IsOpen<Parent> ? Record<PropertyKey, unknown> : unknown;
+
+type IsOpen<Member> = Member extends unknown
+  ? Shape<Member> extends "open"
+    ? true
+    : string extends keyof Member
+      ? unknown extends Member[keyof Member]
+        ? true
+        : false
+      : false
+  : never;
 
 type Shapes<Parent> = Parent extends unknown ? Shape<Parent> : never;
 

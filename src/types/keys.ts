@@ -14,6 +14,6 @@ export type KeysOfPath<P> = P extends string
     : Keys<P>
   : P extends readonly unknown[]
     ? IsExact<P> extends true
-      ? P
+      ? { [At in keyof P]: unknown extends P[At] ? string : P[At] }
       : false
     : false;

@@ -1,6 +1,7 @@
 import type { Has } from "./candidates.js";
 import type { Index, IsTuple } from "./element.js";
 import type { Name, NamedKeys, Plain, Signatures, SignedKeys } from "./field.js";
+import type { IsSame } from "./same.js";
 import type { IsWide, Shape } from "./shape.js";
 import type { Step } from "./step.js";
 
@@ -92,7 +93,14 @@ type InObject<Member, Key, How> =
     ? InSignature<Member, SignedKeys<Member, Key>, How> | Beyond<Name<Signatures<Member>>, Name<Key>, How>
     : [NamedKeys<Member, Key>] extends [never]
       ? InSignature<Member, SignedKeys<Member, Key>, How>
-      : InField<Pick<Member, NamedKeys<Member, Key> & keyof Member>, How>;
+      : InField<Pick<Member, NamedKeys<Member, Key> & keyof Member>, How, IsNarrowed<Member>>;
+
+// A key that `has` found in unknown data was never promised to stay.
+type IsNarrowed<Member> = PropertyKey extends keyof Member
+  ? unknown extends Member[keyof Member]
+    ? true
+    : false
+  : false;
 
 type InSignature<Member, Keys, How> = [Keys] extends [never]
   ? Undeclared
@@ -104,12 +112,12 @@ type InSignature<Member, Keys, How> = [Keys] extends [never]
 // Picked by one of its keys, a signature would turn into a field and lose its `readonly`.
 type Over<Signature, Keys> = Signature extends unknown ? (Keys extends Signature ? Signature : never) : never;
 
-type InField<Field, How> =
+type InField<Field, How, MayGo> =
   | (IsReadonly<Field> extends true ? InPlace<How> : never)
-  | (How extends "remove" | "removeIn" ? (Partial<Field> extends Field ? never : "the key is required") : never);
+  | ([How, MayGo] extends ["remove" | "removeIn", false]
+      ? Partial<Field> extends Field
+        ? never
+        : "the key is required"
+      : never);
 
-// Assignability ignores `readonly`; only the identity of two deferred conditional types sees it.
-type IsReadonly<Member> =
-  (<Probe>() => Probe extends Member ? 1 : 0) extends <Probe>() => Probe extends Readonly<Member> ? 1 : 0
-    ? true
-    : false;
+type IsReadonly<Member> = IsSame<Member, Readonly<Member>>;

@@ -12,7 +12,7 @@ import type { Keys } from "./parse.js";
  * ```
  */
 export type ParsedKeys<Text> = Text extends unknown
-  ? HasTextHole<Text> extends true
+  ? (string extends Text ? true : HasTextHole<Text>) extends true
     ? (string | number)[]
     : Keys<Text>
   : never;

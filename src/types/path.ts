@@ -18,6 +18,9 @@ import type { Resolve } from "./resolve.js";
  * ```
  */
 export type Path<Data, P> = P & {} extends unknown
-  ? Resolve<Boxed<Data>, P>["path"]
+  ? ExistingPath<Data, P>
   : // Never taken, but this is where the compiler infers `P`. The `& {}` keeps a union of paths together.
     P;
+
+// The name that an error shows while `Data` is a type parameter, and the candidates cannot be listed.
+type ExistingPath<Data, P> = Resolve<Boxed<Data>, P>["path"];

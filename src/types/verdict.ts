@@ -1,6 +1,7 @@
 import type { Box, Boxed } from "./boxed.js";
 import type { Candidates, Has, KeysOf } from "./candidates.js";
 import type { Append, Dot } from "./format.js";
+import type { AnyKey } from "./hole.js";
 import type { IsExact } from "./keys.js";
 import type { AnyPath, AnyRoute, Root } from "./parse.js";
 import type { NoAny } from "./shape.js";
@@ -52,12 +53,14 @@ export type KeysVerdict<At, P> = P extends readonly unknown[]
 type DescendKeys<At, Keys, Passed extends unknown[], P> =
   At extends Box<infer Parent>
     ? Keys extends readonly [infer Key, ...infer Rest]
-      ? // While the editor completes a key, its type is `any`.
-        (unknown extends Key ? false : Has<Parent, Key>) extends true
-        ? Rest extends []
-          ? Outcome<Step<Parent, Key>, P | OfferKeys<Parent, Passed, [], never>>
-          : DescendKeys<Boxed<Step<Parent, Key>>, Rest, [...Passed, Key], P>
-        : Outcome<unknown extends Key ? unknown : undefined, OfferKeys<Parent, Passed, Rest, Readonly<Passed>>>
+      ? // A key is `any` while the editor completes it, or when it comes from untyped data: it may be any key.
+        unknown extends Key
+        ? DescendKeys<At, [string | number, ...Rest], Passed, readonly [...Passed, KeysOf<Parent> | AnyKey, ...Rest]>
+        : Has<Parent, Key> extends false
+          ? Outcome<undefined, OfferKeys<Parent, Passed, Rest, Readonly<Passed>>>
+          : Rest extends []
+            ? Outcome<Step<Parent, Key>, P | OfferKeys<Parent, Passed, [], never>>
+            : DescendKeys<Boxed<Step<Parent, Key>>, Rest, [...Passed, Key], P>
       : Outcome<NoAny<Parent>, P>
     : never;
 

@@ -9,12 +9,15 @@ import type { Path } from "./path.js";
 import type { Resolve } from "./resolve.js";
 import type { IsWide, NoAny, Shape } from "./shape.js";
 import type { Step } from "./step.js";
+import type { IsSingle } from "./union.js";
 import type { Outcome } from "./verdict.js";
 
 /** The path parameter of a write: `Path`, less what this kind of write must not do. */
 export type WritePath<Data, P, How extends Mode> = P & {} extends unknown
-  ? Write<Boxed<Data>, P, How>["path"] | InWrapper<Data, P>["path"]
+  ? WritablePath<Data, P, How> | InWrapper<Data, P>["path"]
   : P;
+
+type WritablePath<Data, P, How extends Mode> = Write<Boxed<Data>, P, How>["path"];
 
 /** The value parameter of a write: the leaf's declared type, and every one's for a union of paths. */
 export type WriteValue<Data, P> = Accept<Boxed<Data>, P>["value"] | InWrapper<Data, P>["value"];
@@ -37,10 +40,11 @@ type InWrapper<Data, P> = P extends unknown ? never : Outcome<Get<Data, P>, Path
 type Write<Boxed, P, How extends Mode> =
   Boxed extends Box<unknown> ? Judge<P, Resolve<Boxed, P>["path"], Reasons<Boxed, P, How>> & {} : never;
 
-// A refused text keeps its siblings for completion, unless one of them is a pattern that would admit it.
+// A refused text keeps its siblings for completion, unless one of them is a pattern that would admit it. Those of a
+// union of paths would only bury the reason.
 type Judge<P, Verdict, Reason> = [Reason] extends [never]
   ? Outcome<unknown, Verdict>
-  : Outcome<unknown, Refused<Reason> | Literals<Exclude<Verdict, P>>>;
+  : Outcome<unknown, Refused<Reason> | (IsSingle<P> extends true ? Literals<Exclude<Verdict, P>> : never)>;
 
 type Literals<Paths> = Paths extends string ? (IsWide<Paths> extends true ? never : Paths) : never;
 
@@ -52,7 +56,7 @@ type Reasons<Boxed extends Box<unknown>, P, How extends Mode> = P extends Resolv
       ? HasTextHole<P, true> extends true
         ? "a string variable may hold a dot: pass the keys as an array"
         : Obstacle<Boxed["data"], Keys<P>, How>
-      : Obstacle<Boxed["data"], P, How>
+      : Obstacle<Boxed["data"], KeysOfPath<P>, How>
   : never;
 
 type Accept<Boxed, P> = Boxed extends Box<unknown> ? Outcome<Common<Takers<Boxed["data"], KeysOfPath<P>>>, P> : never;

@@ -98,3 +98,30 @@ toPointer("a[");
 expectTypeOf<Get<Config, "hosts[0].name">>().toEqualTypeOf<SecondOpinion<Config, "hosts[0].name">>();
 expectTypeOf<Get<Config, "proxy.url">>().toEqualTypeOf<SecondOpinion<Config, "proxy.url">>();
 expectTypeOf<Get<Config, ["hosts", "0"]>>().toEqualTypeOf<SecondOpinion<Config, ["hosts", "0"]>>();
+
+// `any` gets in from untyped data, and never gets out.
+declare const loose: any;
+declare const shelf: {
+  byId: Record<string, { size: [number, number]; mode: { kind: "a" | "b" } }>;
+  done: string | ReturnType<() => void>;
+};
+expectTypeOf(get(shelf, ["byId", loose, "size", 0])).toEqualTypeOf<number | undefined>();
+expectTypeOf(get(config, ["hosts", loose])).toEqualTypeOf<{ name: string } | number | undefined>();
+expectTypeOf(get(config, loose)).toEqualTypeOf<unknown>();
+expectTypeOf(get(config, "level", loose)).toEqualTypeOf<unknown>();
+expectTypeOf(parsePath(loose)).toEqualTypeOf<(string | number)[]>();
+expectTypeOf(fromPointer(loose)).toEqualTypeOf<string[]>();
+expectTypeOf(splitPath(loose, "/")).toEqualTypeOf<string[]>();
+// @ts-expect-error A typo after a key of type `any`.
+get(shelf, ["byId", loose, "szie"]);
+
+// A fallback is read in the light of the leaf's type.
+const size = get(shelf, "byId.a.size", [0, 0]);
+expectTypeOf(size).toEqualTypeOf<[number, number]>();
+expectTypeOf(get(shelf, "byId.a.mode", { kind: "a" }).kind).toEqualTypeOf<"a" | "b">();
+expectTypeOf(get(shelf, "done", "")).toEqualTypeOf<string>();
+expectTypeOf(get(config, "hosts[0]", { name: "" })).toEqualTypeOf<{ name: string }>();
+expectTypeOf(get({} as { tags?: string[] }, "tags", [])).toEqualTypeOf<string[]>();
+expectTypeOf(get(config, "level", text as unknown)).toEqualTypeOf<unknown>();
+expectTypeOf(get(config, "level", undefined)).toEqualTypeOf<"debug" | "info" | undefined>();
+export const levelOr = <Other>(other: Other): string | Other => get(config, "level", other);

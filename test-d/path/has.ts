@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import { get, has } from "../../src/index.js";
+import { get, has, remove } from "../../src/index.js";
 
 declare const isNumber: (value: unknown) => value is number;
 declare const isString: (value: unknown) => value is string;
@@ -41,4 +41,17 @@ export function onKnown(config: { tls?: { port: number | string } }) {
   has(config, "tls.prot");
   // @ts-expect-error A typo, with a guard.
   has(config, "tls.prot", isNumber);
+}
+
+export function thenRemove(payload: unknown, record: Record<string, unknown>) {
+  if (has(payload, "user.token")) remove(payload, "user.token");
+  if (has(record, "token")) remove(record, "token");
+}
+
+export function deep(payload: unknown) {
+  if (has(payload, "a.b.c.d.e.f.g.h.i.j.k.l.m.n.o.p.q.r.s.t.u.v.w.x.y.z.A.B.C.D.E.F.G.H.I.J.K.L.M.N", isNumber)) {
+    expectTypeOf(
+      payload.a.b.c.d.e.f.g.h.i.j.k.l.m.n.o.p.q.r.s.t.u.v.w.x.y.z.A.B.C.D.E.F.G.H.I.J.K.L.M.N,
+    ).toEqualTypeOf<number>();
+  }
 }

@@ -26,6 +26,7 @@ set(state, "mode", "on");
 set(state, `tags[${index}]`, "a");
 set(state, "pair[-1]", 1);
 set(state, ["byName", key, "score"], 1);
+set(state, ["byName", JSON.parse(key), "score"], 1);
 set(state, "cache.hits", 1);
 set(state, "shape.length", 1);
 set(state, "shape.kind", "dot");

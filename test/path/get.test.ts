@@ -102,7 +102,7 @@ describe("getOrThrow", () => {
     ["server.key.x", '"server.key" is a string'],
     ["server.tls.cert", '"server.tls" is null'],
     ["server.gone", '"server.gone" is undefined'],
-    ["rows[0].id", '"rows" is an array without "0"'],
+    ["rows[0].id", '"rows" is an array without [0]'],
     ["map.nrth", '"map" is a Map without "nrth"; did you mean "north"?'],
   ])("%s says where it stopped", (path, reason) => {
     expect(failure(() => getOrThrow(data, path))).toMatchObject({

@@ -26,7 +26,7 @@ export function missing(data: unknown, keys: readonly PropertyKey[]): PathError 
 }
 
 function lacking(parent: object, key: PropertyKey): string {
-  const without = `without "${String(key)}"`;
+  const without = `without ${typeof key === "string" ? `"${key}"` : spell([key])}`;
   if (Array.isArray(parent)) return `an array ${without}`;
   const guess = nearest(key, parent instanceof Map ? parent.keys() : Object.keys(parent));
   return `${parent instanceof Map ? "a Map" : "an object"} ${without}${guess ? `; did you mean "${guess}"?` : ""}`;

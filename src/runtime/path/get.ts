@@ -1,4 +1,4 @@
-import type { Fallback, Get } from "../../types/get.js";
+import type { Fallback, Get, Literal } from "../../types/get.js";
 import type { AnyPath } from "../../types/parse.js";
 import type { Path } from "../../types/path.js";
 import { toKeys } from "./keys.js";
@@ -28,7 +28,7 @@ export function get<Data, const P extends AnyPath>(data: Data, path: Path<Data, 
  * const port = get(config, "server.port", 8080); // type: number => 8080
  * ```
  */
-export function get<Data, const P extends AnyPath, Instead>(
+export function get<Data, const P extends AnyPath, Instead extends Literal>(
   data: Data,
   path: Path<Data, P>,
   fallback: Instead,
