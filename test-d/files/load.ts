@@ -26,6 +26,12 @@ expectTypeOf(save("a.bin", {}, { format: binary })).toEqualTypeOf<Promise<void>>
 expectTypeOf(locate("", "yaml", ["a", 0])).toEqualTypeOf<{ line: number; column: number }>();
 expectTypeOf(editText("", "yaml", [{ op: "remove", path: "/a" }])).toEqualTypeOf<string>();
 
+const either = Math.random() < 0.5 ? binary : { parse: (text: string) => text.split(","), stringify: String };
+expectTypeOf(loadSync("a.bin", { format: either, schema })).toEqualTypeOf<{ port: number }>();
+expectTypeOf(parse("", either)).toEqualTypeOf<unknown>();
+await save("a.bin", {}, { format: either });
+loadSync("a.csv", { format: { parse: (text) => expectTypeOf(text).toEqualTypeOf<string>(), stringify: String } });
+
 // @ts-expect-error only a schema gives the result a type
 export const unchecked: { port: number } = loadSync("a.json");
 // @ts-expect-error a type argument is no schema either

@@ -118,6 +118,22 @@ describe("the other commands", () =>
     ["typath --version | grep -cE '^[0-9]+\\.[0-9]+\\.[0-9]+'", "1\n"],
   ]));
 
+test.each([
+  [".books | length", 'no pipe; write "a.b", "a.length"'],
+  [".books[] | .id", "no pipe"],
+  [".books[]|select(.id == 1)", "no pipe"],
+  [".none?", 'needs no "?"'],
+  [".none,.books", '"[a,b]"'],
+  ["keys", "typath paths"],
+  ["map(.id)", "no functions"],
+])("jq's %s gets a hint", (query, part) => {
+  const { status, stdout, stderr } = shellWith(files).run(`typath '${query}' shop.json`);
+  expect(stderr).toMatch(/^typath: [^\n]+\n$/);
+  expect(stderr).toContain(part);
+  expect(stdout).toBe("");
+  expect(status).not.toBe(0);
+});
+
 test("--help names each command, and shows examples", () => {
   const { stdout, status } = shellWith().run("typath set --help");
   expect(status).toBe(0);

@@ -1,4 +1,5 @@
 import { PathError } from "../path/error.js";
+import { jqHint } from "./jq.js";
 
 /** Ends the command with status 2 and one line that says why. */
 export function fault(message: string): never {
@@ -15,5 +16,7 @@ const ADVICE: [library: RegExp, shell: string][] = [
 /** Any error as one line for the shell. */
 export function describe(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
-  return ADVICE.reduce((text, [library, shell]) => text.replace(library, shell), message);
+  const line = ADVICE.reduce((text, [library, shell]) => text.replace(library, shell), message);
+  const hint = error instanceof PathError && error.code === "syntax" && jqHint(error.path);
+  return hint && message.startsWith("Malformed query") ? `${line}. ${hint}` : line;
 }

@@ -1,7 +1,16 @@
 import { PathError } from "../path/error.js";
 import { spell } from "../path/format.js";
 
-/** A place in a text. Both count from 1; the column counts UTF-16 code units, as editors do. */
+/**
+ * A place in a text. Both count from 1; the column counts UTF-16 code units, as editors do.
+ *
+ * @example
+ * ```ts
+ * import { locate, type Position } from "typath/files";
+ *
+ * const where: Position = locate("a = 1\nb = 2", "toml", "b"); // => { line: 2, column: 1 }
+ * ```
+ */
 export interface Position {
   line: number;
   column: number;

@@ -1,6 +1,16 @@
 import { PathError } from "../path/error.js";
 
-/** The built-in formats. `"json"` also reads comments and trailing commas. */
+/**
+ * The built-in formats. `"json"` also reads comments and trailing commas.
+ *
+ * @example
+ * ```ts
+ * import { type FormatName, stringify } from "typath/files";
+ *
+ * const formats: FormatName[] = ["yaml", "toml"];
+ * const texts = formats.map((format) => stringify({ a: 1 }, format)); // => ["a: 1\n", "a = 1\n"]
+ * ```
+ */
 export type FormatName = "json" | "jsonl" | "yaml" | "toml";
 
 /**
@@ -22,11 +32,30 @@ export interface CustomFormat<Content extends string | Uint8Array = string> {
   stringify(value: unknown): Content;
 }
 
-/** A built-in format's name, or a format of your own. */
+/**
+ * A built-in format's name, or a format of your own.
+ *
+ * @example
+ * ```ts
+ * import { type Format, parse } from "typath/files";
+ *
+ * const read = (bytes: Uint8Array, format: Format) => parse(bytes, format);
+ * const value = read(Buffer.from("a: 1"), "yaml"); // => { a: 1 }
+ * ```
+ */
 export type Format<Content extends string | Uint8Array = string> = FormatName | CustomFormat<Content>;
 
+/**
+ * A format that may be a text or a binary one, for which no one `Content` is inferred. `parse` has no signature here,
+ * or an inline format's `parse` would lose the type of its parameter.
+ */
+export interface EitherFormat {
+  parse: object;
+  stringify(value: unknown): string | Uint8Array;
+}
+
 /** A format whose kind of content does not matter. */
-export type AnyFormat = Format<string | Uint8Array>;
+export type AnyFormat = FormatName | EitherFormat;
 
 /** What messages call each format. */
 export const LABELS: Record<FormatName, string> = { json: "JSON", jsonl: "JSON Lines", yaml: "YAML", toml: "TOML" };

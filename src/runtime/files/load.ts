@@ -1,19 +1,29 @@
 import type { StandardSchema } from "../../types/standard-schema.js";
 import { PathError } from "../path/error.js";
 import { formatOfContent, formatOfName } from "./detect.js";
-import { type AnyFormat, type Format, type FormatName, isCustom } from "./format.js";
+import { type AnyFormat, type EitherFormat, type Format, type FormatName, isCustom } from "./format.js";
 import { parseCustom, parseOne, sizeLimit, toText } from "./parse.js";
 import { type FileSource, filePath, openSource, readBytesSync, readContent, type Source } from "./source.js";
 import { readBatches } from "./stream.js";
 import { checkSchema, type Loaded, validate, validateAsync } from "./validate.js";
 
-/** The options of `load`, `loadSync` and `loadAll`. */
+/**
+ * The options of `load`, `loadSync` and `loadAll`.
+ *
+ * @example
+ * ```ts
+ * import { type LoadOptions, load } from "typath/files";
+ *
+ * const options: LoadOptions = { format: "yaml" };
+ * const list = await load(new Response("[a, b]"), options); // => ["a", "b"]
+ * ```
+ */
 export interface LoadOptions<
   Schema extends StandardSchema = StandardSchema,
   Content extends string | Uint8Array = string,
 > {
   /** By default it follows from the extension, else the content type, else the content. */
-  format?: Format<Content> | undefined;
+  format?: Format<Content> | EitherFormat | undefined;
   /** Checks the data and gives the result its type. An issue names its file, line and column. */
   schema?: Schema | undefined;
 }
@@ -34,9 +44,9 @@ function checkOptions(options: AnyOptions): AnyOptions {
 }
 
 function parseWhole(content: string | Uint8Array, given: AnyFormat | undefined, name: string | undefined): Loaded {
-  if (typeof given === "object") return { value: parseCustom(content, given, name), name };
+  if (given !== undefined && isCustom(given)) return { value: parseCustom(content, given, name), name };
   const text = toText(content, name);
-  const format = given ?? (formatOfContent(text, true, name) as FormatName);
+  const format = (given ?? formatOfContent(text, true, name)) as FormatName;
   const { value, document } = parseOne(text, format, name);
   return { value, name, source: { text, format, keys: format === "jsonl" ? [] : [document] } };
 }

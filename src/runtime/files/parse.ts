@@ -2,7 +2,15 @@ import { PathError } from "../path/error.js";
 import { formatOfContent } from "./detect.js";
 import { cleanText, decode } from "./encoding.js";
 import { type Fail, failIn, subject } from "./error.js";
-import { type CustomFormat, type Format, type FormatName, isBinary, isCustom, LABELS } from "./format.js";
+import {
+  type CustomFormat,
+  type EitherFormat,
+  type Format,
+  type FormatName,
+  isBinary,
+  isCustom,
+  LABELS,
+} from "./format.js";
 import { parseJson } from "./json/read.js";
 import { splitRecords } from "./json/records.js";
 import { checkLength, MAX_SIZE, MAX_TREE_SIZE } from "./limits.js";
@@ -93,7 +101,7 @@ export function parseCustom(
  */
 export function parse<Content extends string | Uint8Array = string>(
   content: string | Uint8Array,
-  format?: Format<Content>,
+  format?: Format<Content> | EitherFormat,
 ): unknown {
   if (format !== undefined && isCustom(format)) return parseCustom(content, format);
   const text = toText(content);

@@ -1,16 +1,26 @@
 import { PathError } from "../path/error.js";
 import { writeAtomic } from "./atomic.js";
 import { detectFormat, formatOfName } from "./detect.js";
-import type { Format, FormatName } from "./format.js";
+import type { EitherFormat, Format, FormatName } from "./format.js";
 import { MAX_SIZE } from "./limits.js";
 import { fs } from "./modules.js";
 import { toText } from "./parse.js";
 import { type FileSource, filePath, openSource, readContent } from "./source.js";
 import { type StringifyOptions, stringify } from "./stringify.js";
 
-/** `stringify`'s options, and the format where the file's name does not tell it. */
+/**
+ * `stringify`'s options, and the format where the file's name does not tell it.
+ *
+ * @example
+ * ```ts
+ * import { type SaveOptions, save } from "typath/files";
+ *
+ * const options: SaveOptions = { format: "json", indent: 4 };
+ * await save(".apprc", { port: 80 }, options);
+ * ```
+ */
 export interface SaveOptions<Content extends string | Uint8Array = string> extends StringifyOptions {
-  format?: Format<Content> | undefined;
+  format?: Format<Content> | EitherFormat | undefined;
 }
 
 /** The format that `load` would find in a file without a known extension. */
@@ -41,8 +51,6 @@ export async function save<Content extends string | Uint8Array = string>(
   options: SaveOptions<Content> = {},
 ): Promise<void> {
   const path = filePath(file);
-  await writeAtomic(
-    path,
-    stringify(value, options.format ?? formatOfName(path) ?? (await formatOnDisk(path)), options),
-  );
+  const format = options.format ?? formatOfName(path) ?? (await formatOnDisk(path));
+  await writeAtomic(path, stringify(value, format as Format<Content>, options));
 }

@@ -7,7 +7,18 @@ import { type Chunks, checkChunk } from "./stream.js";
 
 // These types are structural, so that the declarations need neither Node's types nor the DOM's.
 
-/** A file's name, or its `file:` URL. */
+/**
+ * A file's name, or its `file:` URL.
+ *
+ * @example
+ * ```ts
+ * import { pathToFileURL } from "node:url";
+ * import { type FileSource, save } from "typath/files";
+ *
+ * const file: FileSource = pathToFileURL("app.json");
+ * await save(file, { port: 80 });
+ * ```
+ */
 export type FileSource = string | { readonly href: string; readonly protocol: string };
 
 /** A web `ReadableStream`. */
@@ -22,7 +33,17 @@ export interface HttpMessage {
   readonly body: WebStream | AsyncIterable<Uint8Array | string> | null;
 }
 
-/** What `load` reads: a file, a Node or web stream, a `Request` or a `Response`. */
+/**
+ * What `load` reads: a file, a Node or web stream, a `Request` or a `Response`.
+ *
+ * @example
+ * ```ts
+ * import { load, type Source } from "typath/files";
+ *
+ * const source: Source = new Blob(["port = 80"]).stream();
+ * const config = await load(source); // => { port: 80 }
+ * ```
+ */
 export type Source = FileSource | AsyncIterable<Uint8Array | string> | WebStream | HttpMessage;
 
 /** A source's name for messages, the format that its extension or content type gives, and its content. */

@@ -5,7 +5,17 @@ import { tomlSections } from "./toml/write.js";
 import { isTable, storable } from "./values.js";
 import { yamlText } from "./yaml/write.js";
 
-/** How the built-in formats lay out their text. */
+/**
+ * How the built-in formats lay out their text.
+ *
+ * @example
+ * ```ts
+ * import { type StringifyOptions, stringify } from "typath/files";
+ *
+ * const options: StringifyOptions = { indent: 0, sortKeys: true };
+ * const json = stringify({ b: 1, a: 2 }, "json", options); // => '{"a":2,"b":1}\n'
+ * ```
+ */
 export interface StringifyOptions {
   /** Spaces a level, 2 by default, for JSON and YAML. JSON also takes `"\t"`; 0 puts everything on one line. */
   indent?: number | "\t" | undefined;
