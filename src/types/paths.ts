@@ -1,5 +1,6 @@
 import type { Containers, ListedKeys, ListedSegment } from "./listed.js";
 import type { AfterFork, Recurring } from "./recursion.js";
+import type { Shape } from "./shape.js";
 import type { Step } from "./step.js";
 
 /**
@@ -56,10 +57,10 @@ type Through<Parent, Keys, Value, Left, Forks, Dot extends string> = Keys extend
 
 type Ending<Found, Value> = [Found] extends [never] ? never : [Found] extends [Value] ? "" : never;
 
-// Below `unknown`, one hole for text stands for all that may follow.
+// Below `unknown` or `object`, one hole for text stands for all that may follow.
 type Below<Parent, Key, Value, Left, Forks> = Left extends []
   ? never
-  : [unknown, Key] extends [Parent, string]
+  : [Shape<Parent>, Key] extends ["open", string]
     ? never
     : Enter<Step<Parent, Key, never>, Value, Left, [Key] extends Recurring<Parent> ? AfterFork<Parent, Forks> : Forks>;
 
