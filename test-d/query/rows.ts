@@ -11,6 +11,13 @@ expectTypeOf(sortBy(figures, "radius")).toEqualTypeOf<Figure[]>();
 expectTypeOf(sortBy(some<unknown[]>(), "a.b")).toEqualTypeOf<unknown[]>();
 sortBy(books, { by: some<"title" | "price">(), order: some<"asc" | "desc">() });
 sortBy(books, some<string>(), ...some<{ by: string; order: "asc" }[]>());
+expectTypeOf(sortBy([2, 1])).toEqualTypeOf<number[]>();
+sortBy(some<{ id: number; desc: string }[]>(), "id", "desc");
+sortBy(some<{ id: number; desc?: string }[]>(), "desc", { by: "desc" }, some<"id" | "desc">());
+// @ts-expect-error an order in the place of a path, though these rows may have any key
+sortBy(some<unknown[]>(), "a", "desc");
+// @ts-expect-error the same for an order in a variable
+sortBy(some<Record<string, number>[]>(), "a", some<"asc" | "desc">());
 // @ts-expect-error a typo
 sortBy(books, "prise");
 // @ts-expect-error a typo in a later path

@@ -32,7 +32,8 @@ describe("comparisons", () => {
     expect(query([{ a: null }, { a: false }, { a: 0 }, { a: undefined }, {}], "[?@.a]")).toHaveLength(3);
   });
 
-  test("length counts a Map's entries", () => {
+  test("length counts the entries of a Map and a Set", () => {
+    expect(query([new Set([1]), new Set()], "[?length(@) == 0]")).toEqual([new Set()]);
     expect(query([new Map([[1, 2]]), new Map()], "[?length(@) == 1]")).toEqual([new Map([[1, 2]])]);
   });
 });
@@ -117,6 +118,27 @@ describe("parameters", () => {
   test.each(["constructor", "__proto__", "toString"])("$%s is not inherited", (name) => {
     expect(failure(() => query([1], `[?@ == $${name}]`, {})).code).toBe("missing");
     expect(query([1, 2], `[?@ == $${name}]`, { [name]: 2 })).toEqual([2]);
+  });
+
+  test.each([/x/, ["x"], 1, null])("refuse %o as a pattern, even where no candidate asks for it", (pattern) => {
+    for (const text of ["[?match(@, $pattern)]", "$[?@[?!search(@, $pattern)]]"]) {
+      expect(failure(() => query([], text, { pattern }))).toMatchObject({
+        code: "type",
+        message: `Query "${text}" takes the pattern $pattern as a string`,
+      });
+    }
+    expect(query(["x"], "[?match($pattern, @)]", { pattern })).toEqual([]);
+  });
+
+  test("are refused as a selector, where they would be taken for a key", () => {
+    const byId: unknown = { a: 1, $id: 2 };
+    expect(failure(() => query(byId, "[$id]", { id: "a" }))).toMatchObject({ code: "syntax", position: 1 });
+    expect(failure(() => query([], String("[?@[a, $id]]"), { id: "a" }))).toMatchObject({ position: 7 });
+    expect([query(byId, "[$id]"), query(byId, "[$id]", {}), query(byId, "['$id']", { id: "a" })]).toEqual([
+      [2],
+      [2],
+      [2],
+    ]);
   });
 
   test("leave keys and strings with a dollar alone", () => {

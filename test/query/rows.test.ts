@@ -28,6 +28,18 @@ describe("sortBy", () => {
     expect(sortBy([Number.NaN, undefined, ...sorted.toReversed()], "")).toEqual([...sorted, Number.NaN, undefined]);
   });
 
+  test("sorts by the rows themselves without a path", () => {
+    expect(sortBy([10, null, 2, 1])).toEqual([1, 2, 10, null]);
+    expect(sortBy(rows)).toEqual(rows);
+  });
+
+  test.each(["asc", "desc"])("refuses %j in the place of a path, unless a row has that key", (word) => {
+    expect(failure(() => sortBy(rows, "name", word)).message).toContain(`{ by, order: "${word}" }`);
+    expect(ids(sortBy([{ id: 0 }, { id: 1, [word]: "a" }], String("name"), word))).toEqual([1, 0]);
+    expect(ids(sortBy(rows, "name", { by: word }))).toEqual([1, 3, 4, 0, 2]);
+    expect([sortBy(rows, word), sortBy([], "name", word)]).toEqual([rows, []]);
+  });
+
   test("refuses an unknown order and a malformed path, even without rows", () => {
     expect(failure(() => sortBy([], { by: "a", order: "down" } as never)).code).toBe("type");
     expect(failure(() => sortBy([], String("a..b"))).code).toBe("syntax");

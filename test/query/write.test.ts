@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { removeAll, updateAll } from "../../src/query.js";
+import { query, removeAll, updateAll } from "../../src/query.js";
 import { failure } from "../support/failure.js";
 
 const double = (old: unknown): number => (old as number) * 2;
@@ -54,6 +54,10 @@ describe("updateAll", () => {
     expect([data[0], Object.keys(heir), data[2]]).toEqual([{ n: 1 }, [], new Map([["n", 1]])]);
   });
 
+  test("refuses a value in the place of the callback, even without a match", () => {
+    expect(failure(() => updateAll([1], "[?@ > 1]", 5 as never)).message).toBe("Expected a callback, found a number");
+  });
+
   test("writes through a setter, and to an own __proto__ as data", () => {
     let stored = 1;
     const data = [
@@ -85,6 +89,12 @@ describe("removeAll", () => {
     expect(data).toStrictEqual({ list: [{ y: 3 }], map: new Map() });
   });
 
+  test("passes over an inherited key, as remove does", () => {
+    const data: unknown[] = [{ n: 1 }, Object.create({ n: 1 })];
+    expect(removeAll(data, "*.n")).toBe(1);
+    expect(query(data, "*.n")).toEqual([1]);
+  });
+
   test("keeps holes and undefined elements, which are no matches", () => {
     const list = Object.assign([], { 0: 1, 2: undefined, 3: 2 });
     expect(removeAll(list, "[0]")).toBe(1);
@@ -94,17 +104,14 @@ describe("removeAll", () => {
     ]);
   });
 
-  test.each([
-    Object.freeze({ 0: 1 }),
-    Object.seal([1]),
-    Object.freeze(new Map([[0, 1]])),
-    new Uint8Array(1),
-    Object.create({ 0: 1 }),
-  ])("changes nothing when a later place refuses (%#)", (locked) => {
-    const data = [{ 0: 1 }, [1], locked];
-    expect(failure(() => removeAll(data, "*[0]")).code).toBe("refused");
-    expect(data.slice(0, 2)).toEqual([{ 0: 1 }, [1]]);
-  });
+  test.each([Object.freeze({ 0: 1 }), Object.seal([1]), Object.freeze(new Map([[0, 1]])), new Uint8Array(1)])(
+    "changes nothing when a later place refuses (%#)",
+    (locked) => {
+      const data = [{ 0: 1 }, [1], locked];
+      expect(failure(() => removeAll(data, "*[0]")).code).toBe("refused");
+      expect(data.slice(0, 2)).toEqual([{ 0: 1 }, [1]]);
+    },
+  );
 });
 
 describe.each([
@@ -123,6 +130,28 @@ describe.each([
       expect(write({ list: [] }, text)).toBe(0);
     },
   );
+
+  test("changes nothing that a prototype holds", () => {
+    const defaults = { limits: { ports: [1] } };
+    const data = [{ limits: { ports: [1] } }, Object.create(Object.create(defaults))];
+    expect(failure(() => write(data, "*.limits.ports[0]"))).toMatchObject({
+      code: "refused",
+      message: 'Cannot change "[1].limits.ports[0]": "[1].limits" belongs to a prototype',
+    });
+    expect([data[0], defaults]).toEqual([{ limits: { ports: [1] } }, { limits: { ports: [1] } }]);
+  });
+
+  test("writes into what a getter gives", () => {
+    class Holder {
+      readonly #list = [1];
+      get list(): number[] {
+        return this.#list;
+      }
+    }
+    const holder = new Holder();
+    expect(write(holder, "list[*]")).toBe(1);
+    expect(holder.list).not.toContain(1);
+  });
 
   test("changes nothing in data with a cycle", () => {
     const data = { n: 1, self: {} };

@@ -1,11 +1,12 @@
 import { PathError } from "../path/error.js";
-import type { Parameter } from "./plan.js";
+import type { Mention, Parameter } from "./plan.js";
 
 /** Where the parser stands in a query's text, and what it has counted so far. */
 export interface Cursor {
   readonly text: string;
   readonly rooted: boolean;
   readonly parameters: Parameter[];
+  readonly lookalikes: Mention[];
   at: number;
   /** The segments that lead here, those of enclosing queries too. */
   segments: number;

@@ -39,7 +39,8 @@ function tally<Result>(
 function lengthOf(value: unknown): number | undefined {
   if (typeof value === "string") return [...value].length;
   if (Array.isArray(value)) return value.length;
-  return value instanceof Map ? value.size : isContainer(value) ? Object.keys(value).length : undefined;
+  if (value instanceof Map || value instanceof Set) return value.size;
+  return isContainer(value) ? Object.keys(value).length : undefined;
 }
 
 function compileOperand(operand: Operand, run: Run): Evaluate {

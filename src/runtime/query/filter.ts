@@ -1,9 +1,11 @@
 import { accept, type Cursor, expected, nested, skipBlank, take } from "./cursor.js";
+import { expectedOperand, expectedOperator } from "./hint.js";
 import { parseLiteral } from "./literal.js";
 import { type Operand, type Operator, type Parameter, plainKeys, type Subquery, type Test } from "./plan.js";
 import { parseSegments } from "./segments.js";
 
-const COMPARISON = /[=!]=|[<>]=?/y;
+// `===` and `!==` are read whole, to be refused by name.
+const COMPARISON = /[=!]==?|[<>]=?/y;
 
 function parseQuery(cursor: Cursor): Subquery | undefined {
   skipBlank(cursor);
@@ -25,7 +27,7 @@ function parseOperand(cursor: Cursor): Operand {
   if (query) return singular(cursor, query, position);
   const name = take(cursor, /\$(\w+)/y)?.[1];
   if (name) {
-    const parameter: Parameter = { kind: "parameter", name, position };
+    const parameter: Parameter = { kind: "parameter", name, position, role: "value" };
     cursor.parameters.push(parameter);
     return parameter;
   }
@@ -33,7 +35,7 @@ function parseOperand(cursor: Cursor): Operand {
   if (kind === "length") return closeParenthesis(cursor, { kind, operand: nested(cursor, parseOperand) });
   if (kind) return closeParenthesis(cursor, { kind, query: parseQuery(cursor) ?? expected(cursor, "a query") });
   const value = parseLiteral(cursor);
-  return value === undefined ? expected(cursor, "a query, a literal or a function") : { kind: "literal", value };
+  return value === undefined ? expectedOperand(cursor) : { kind: "literal", value };
 }
 
 /** Reads what `!` may stand before: parentheses, `match`, `search` or a query. */
@@ -43,19 +45,23 @@ function parseTest(cursor: Cursor): Test | undefined {
   if (!kind) return parseQuery(cursor);
   const left = parseOperand(cursor);
   if (!accept(cursor, ",")) expected(cursor, '","');
-  return closeParenthesis(cursor, { kind, left, right: parseOperand(cursor) });
+  const right = parseOperand(cursor);
+  if (right.kind === "parameter") right.role = "pattern";
+  return closeParenthesis(cursor, { kind, left, right });
 }
 
 function parseBasic(cursor: Cursor): Test {
-  if (accept(cursor, "!")) return { kind: "!", test: parseTest(cursor) ?? expected(cursor, 'a query or "("') };
+  if (accept(cursor, "!"))
+    return { kind: "!", test: parseTest(cursor) ?? expected(cursor, 'a query such as @.key, or "("') };
   const position = cursor.at;
   const test = parseTest(cursor);
   // Only a bare query can turn out to be the left side of a comparison.
   if (test && !"@$".includes(cursor.text[position] as string)) return test;
   const left = (test as Subquery | undefined) ?? parseOperand(cursor);
-  skipBlank(cursor);
+  const middle = skipBlank(cursor);
   const kind = take(cursor, COMPARISON)?.[0] as Operator | undefined;
-  if (!kind) return test ?? expected(cursor, "a comparison");
+  if (!kind) return test ?? expectedOperator(cursor, "a comparison");
+  if (kind.length > 2) expected(cursor, `"${kind.slice(0, 2)}"`, middle);
   if (test) singular(cursor, left as Subquery, position);
   return { kind, left, right: parseOperand(cursor) };
 }
@@ -65,5 +71,7 @@ export function parseFilter(cursor: Cursor, kind: "||" | "&&" = "||"): Test {
   const tests: Test[] = [];
   do tests.push(kind === "||" ? parseFilter(cursor, "&&") : parseBasic(cursor));
   while (accept(cursor, kind));
+  // What may end a filter is for the caller to check.
+  if (kind === "||" && !take(cursor, /(?=[,\])]|$)/y)) expectedOperator(cursor, "an operator or the filter's end");
   return tests.length > 1 ? { kind, tests } : (tests[0] as Test);
 }

@@ -13,9 +13,10 @@ export const parse: (text: string) => Plan = /* @__PURE__ */ remember((text) => 
   if (typeof text !== "string") throw new PathError("syntax", "Query is no string", "", [], 0);
   checkSize(text.length, 0);
   const rooted = ROOT.test(text);
-  const cursor: Cursor = { text, rooted, parameters: [], at: +(rooted || text === "."), segments: 0, nesting: 0 };
+  const at = rooted || text === "." ? 1 : 0;
+  const cursor: Cursor = { text, rooted, parameters: [], lookalikes: [], at, segments: 0, nesting: 0 };
   if (rooted && text[0] !== "$") expected(cursor, '"$"', 0);
   const segments = parseSegments(cursor, false);
   if (cursor.at < text.length) expected(cursor, '"." or "["');
-  return { text, rooted, segments, parameters: cursor.parameters };
+  return { text, rooted, segments, parameters: cursor.parameters, lookalikes: cursor.lookalikes };
 });

@@ -21,17 +21,34 @@ export function refuseLocked(place: Trail): never {
   return refuse(keys, keys.length - 1, "is frozen or read-only");
 }
 
+/** Whether a prototype holds the value at `key`, and so shares it with other objects. A getter's value is not shared. */
+function isInherited(parent: object, key: PropertyKey): boolean {
+  if (parent instanceof Map || Object.hasOwn(parent, key)) return false;
+  for (let above = Object.getPrototypeOf(parent); above; above = Object.getPrototypeOf(above)) {
+    const property = Object.getOwnPropertyDescriptor(above, key);
+    if (property) return "value" in property;
+  }
+  return false;
+}
+
+/** Refuses a place that no write may change. It exists, so most of the checks of `set` cannot fail. */
+function checkPlace(place: Trail): void {
+  if (Array.isArray(place.parent) && typeof place.key !== "number") {
+    const keys = keysOf(place);
+    writableSlot(place.parent, keys, keys.length - 1);
+  }
+  for (let at = place.up; at?.up; at = at.up) {
+    if (isInherited(at.parent, at.key)) refuse(keysOf(place), keysOf(at).length, "belongs to a prototype");
+  }
+}
+
 /** Finds the places of a write. One that is matched twice, or by way of two parents, is one place. */
 export function findPlaces(data: unknown, text: string, parameters: unknown): Places {
   const places: Places = { list: [], byParent: new Map() };
   const add = (value: unknown, trail: Trail | undefined): boolean => {
-    if (!trail?.up) refuse([], 0, "cannot be replaced in place");
+    if (!trail?.up) refuse([], 0, "itself cannot be replaced or removed");
+    checkPlace(trail);
     const { parent, key, up } = trail as Place;
-    // The place exists, so of a write's checks only one can fail: that of a word as an array's key.
-    if (Array.isArray(parent) && typeof key !== "number") {
-      const keys = keysOf(trail);
-      writableSlot(parent, keys, keys.length - 1);
-    }
     const siblings = places.byParent.get(parent) ?? new Map<PropertyKey, Place>();
     if (!siblings.has(key)) {
       const place = { parent, key, up, value };

@@ -5,6 +5,8 @@ export interface Plan {
   readonly rooted: boolean;
   readonly segments: readonly Segment[];
   readonly parameters: readonly Parameter[];
+  /** The keys written as `[$name]`, which whoever passes that name takes for a parameter. */
+  readonly lookalikes: readonly Mention[];
 }
 
 /** One move down the data: the selectors apply to a value, or with `deep` to it and to everything below it. */
@@ -46,10 +48,16 @@ export interface Subquery {
   readonly segments: readonly Segment[];
 }
 
-export interface Parameter {
-  readonly kind: "parameter";
+/** A `$name` in the text. */
+export interface Mention {
   readonly name: string;
   readonly position: number;
+}
+
+export interface Parameter extends Mention {
+  readonly kind: "parameter";
+  /** What it stands for, which is known once the parser has seen what is around it. */
+  role: "value" | "pattern";
 }
 
 /** The keys of segments that name one place, else undefined. */

@@ -42,10 +42,12 @@ export function removeAll<Data, const Text extends string>(
 ): number;
 export function removeAll(data: unknown, query: string, parameters?: object): number {
   const { list, byParent } = findPlaces(data, query, parameters);
-  for (const place of list) if (!isRemovable(place)) refuseLocked(place);
-  for (const [parent, siblings] of byParent) {
-    if (Array.isArray(parent)) compact(parent, siblings);
-    else for (const place of siblings.values()) if (!store(place.parent, place.key, REMOVED)) refuseLocked(place);
+  // As for `remove`, a key that an object only inherits is not there.
+  const own = list.filter(({ parent, key }) => parent instanceof Map || Object.hasOwn(parent, key));
+  for (const place of own) if (!isRemovable(place)) refuseLocked(place);
+  for (const place of own) {
+    if (!Array.isArray(place.parent) && !store(place.parent, place.key, REMOVED)) refuseLocked(place);
   }
-  return list.length;
+  for (const [parent, siblings] of byParent) if (Array.isArray(parent)) compact(parent, siblings);
+  return own.length;
 }

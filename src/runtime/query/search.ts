@@ -7,15 +7,23 @@ import type { Plan } from "./plan.js";
 import { ROOT, type Trail, type Visit } from "./trail.js";
 
 /** The values of a plan's parameters, all checked before the data is looked at. */
-function bind({ text, parameters }: Plan, passed: unknown): Record<string, unknown> {
+function bind({ text, parameters, lookalikes }: Plan, passed: unknown): Record<string, unknown> {
   // Keyed without a prototype, so that `$__proto__` is a name like any other.
   const values: Record<string, unknown> = Object.create(null);
-  for (const { name, position } of parameters) {
+  for (const { name, position, role } of parameters) {
     // Without parameters the grammar is the RFC's alone, which has no `$name`.
     if (passed === undefined) expected({ text, at: position }, `parameters to be passed for $${name}`);
     values[name] = step(passed, name);
     // Undefined would equal every missing key: `[?@.id == $id]` would select all that have no id.
     if (values[name] === undefined) throw new PathError("missing", `Query "${text}" lacks a value for $${name}`);
+    // The RFC would have a RegExp match nothing, in silence.
+    if (role === "pattern" && typeof values[name] !== "string") {
+      throw new PathError("type", `Query "${text}" takes the pattern $${name} as a string`);
+    }
+  }
+  for (const { name, position } of lookalikes) {
+    if (step(passed, name) === undefined) continue;
+    expected({ text, at: position }, `the key '$${name}' in quotes; a parameter stands only in a filter's test`);
   }
   return values;
 }

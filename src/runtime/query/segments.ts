@@ -30,6 +30,7 @@ function parsePathKey(cursor: Cursor, start: number): Key | undefined {
   let match = take(cursor, QUOTED);
   if (match && !match[2]) expected(cursor, "a closing quote");
   match ??= take(cursor, BARE_IN_LIST);
+  if (match?.[0][0] === "$") cursor.lookalikes.push({ name: match[0].slice(1), position: match.index });
   const end = skipBlank(cursor);
   const key = match?.[0] && parse(`[${match[0]}]`)[0];
   // A word that is alone in its brackets keeps the blanks around it, as it does in a path.
@@ -74,6 +75,7 @@ export function parseSegments(cursor: Cursor, inFilter: boolean): Segment[] {
     // A path may write `a.[0]`, and its first key needs no dot.
     const bracket = !(rooted && dots === ".") && take(cursor, /\[/y);
     if (!dots && !bracket && (start || !text)) {
+      // What follows a filter's query does not run inside it, so its segments count no longer.
       Object.assign(cursor, { at: start, nesting, segments: cursor.segments - segments.length });
       return segments;
     }

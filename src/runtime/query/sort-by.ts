@@ -1,7 +1,7 @@
 import type { AnyPath } from "../../types/parse.js";
 import type { AnyCriterion, Criteria } from "../../types/query/sort-by.js";
 import { PathError } from "../path/error.js";
-import { isContainer } from "../path/step.js";
+import { holds, isContainer } from "../path/step.js";
 import { isNumeric, precedes } from "./compare.js";
 import { column } from "./rows.js";
 
@@ -35,8 +35,19 @@ function comparator(rows: readonly unknown[], criterion: AnyCriterion): (left: n
   };
 }
 
+/** Refuses `sortBy(rows, "price", "desc")`, which would sort ascending. Rows that have such a key are sorted by it. */
+function checkStrayOrder(rows: readonly unknown[], criterion: AnyCriterion): void {
+  if ((criterion === "asc" || criterion === "desc") && rows.length && !rows.some((row) => holds(row, criterion))) {
+    throw new PathError(
+      "missing",
+      `No row has the key "${criterion}"; for an order write { by, order: "${criterion}" }`,
+    );
+  }
+}
+
 /**
- * A sorted copy of rows, by one path after another. The sort is stable, and missing values come last in either order.
+ * A sorted copy of rows, by one path after another, or without a path by the rows themselves. The sort is stable, and
+ * missing values come last in either order.
  *
  * @example
  * ```ts
@@ -51,9 +62,11 @@ export function sortBy<Row, const Given extends readonly AnyCriterion[]>(
   rows: readonly Row[],
   ...criteria: Criteria<Row, Given>
 ): Row[];
-export function sortBy(rows: readonly unknown[], ...criteria: readonly AnyCriterion[]): unknown[] {
-  const comparators = criteria.map((criterion) => comparator(rows, criterion));
+export function sortBy(rows: readonly unknown[], ...given: readonly unknown[]): unknown[] {
+  const criteria = given as readonly AnyCriterion[];
   const copy = column(rows, "");
+  for (const criterion of criteria.slice(1)) checkStrayOrder(copy, criterion);
+  const comparators = (criteria.length ? criteria : [""]).map((criterion) => comparator(copy, criterion));
   return [...copy.keys()]
     .sort((left, right) => comparators.reduce((order, compare) => order || compare(left, right), 0))
     .map((index) => copy[index]);

@@ -1,7 +1,9 @@
 import type { Change, WriteQuery } from "../../types/query/places.js";
 import type { QueryParameters } from "../../types/query/query.js";
+import { PathError } from "../path/error.js";
 import { REMOVED, store } from "../path/write.js";
 import { findPlaces, type Place, type Places, refuseLocked } from "./places.js";
+import { kindOf } from "./rows.js";
 
 /** For each place that has others inside it, the outermost of those. */
 function nesting({ list, byParent }: Places): Map<Place, Place[]> {
@@ -39,6 +41,7 @@ export function updateAll(
   change: (old: unknown) => unknown,
   parameters?: object,
 ): number {
+  if (typeof change !== "function") throw new PathError("type", `Expected a callback, found ${kindOf(change)}`);
   const places = findPlaces(data, query, parameters);
   const inside = nesting(places);
   const results = new Map<Place, unknown>();
@@ -55,6 +58,7 @@ export function updateAll(
   // could copy the old value and lose the new one.
   const compute = (place: Place): void => {
     if (results.has(place)) return;
+    // Marked first: with a cycle in the data, two places can each be inside the other.
     results.set(place, place.value);
     for (const inner of inside.get(place) ?? []) {
       compute(inner);
@@ -68,6 +72,7 @@ export function updateAll(
     places.list.forEach(commit);
   } catch (error) {
     for (const [{ parent, key, value }, own] of [...written].reverse()) {
+      // A key that was inherited is so again once its new own copy is gone.
       store(parent, key, !own && Object.hasOwn(parent, key) ? REMOVED : value);
     }
     throw error;

@@ -1,3 +1,4 @@
+import type { IsSame } from "../same.js";
 import type { Leaf } from "../shape.js";
 import type { Children } from "./select.js";
 
@@ -18,7 +19,3 @@ type Below<Parent> = Parent extends unknown ? Containers<Children<Parent>> : nev
 
 // `object` is as open as `unknown`, but does not swallow the other members, whose keys are worth offering.
 type Containers<Value> = unknown extends Value ? object : Exclude<Value, Leaf>;
-
-// Assignability would take a new type with more keys for a known one with fewer.
-type IsSame<Left, Right> =
-  (<Probe>() => Probe extends Left ? 1 : 0) extends <Probe>() => Probe extends Right ? 1 : 0 ? true : false;

@@ -20,24 +20,25 @@ type Evaluate<Member, Tokens, Rooted, Basic extends unknown[] = [], All = true, 
   ...infer Rest,
 ]
   ? Token extends "&&"
-    ? Evaluate<Member, Rest, Rooted, [], And<All, Judge<Member, Basic, Rooted>>, Any>
+    ? Evaluate<Member, Rest, Rooted, [], And<All, Truth<Member, Basic, Rooted>>, Any>
     : Token extends "||"
-      ? Evaluate<Member, Rest, Rooted, [], true, Or<Any, And<All, Judge<Member, Basic, Rooted>>>>
+      ? Evaluate<Member, Rest, Rooted, [], true, Or<Any, And<All, Truth<Member, Basic, Rooted>>>>
       : Evaluate<Member, Rest, Rooted, [...Basic, Token], All, Any>
-  : Or<Any, And<All, Judge<Member, Basic, Rooted>>>;
+  : Or<Any, And<All, Truth<Member, Basic, Rooted>>>;
 
 type And<Left, Right> = Left extends true ? Right : false;
 type Or<Left, Right> = Left extends true ? true : Right;
-type Not<Truth> = Truth extends true ? false : true;
+type Not<Operand> = Operand extends true ? false : true;
 
-type Judge<Member, Tokens, Rooted> = Tokens extends ["!", infer Test]
-  ? Not<Judge<Member, [Test], Rooted>>
+/** The truth of one test: the tokens between two of `&&` and `||`. */
+type Truth<Member, Tokens, Rooted> = Tokens extends ["!", infer Test]
+  ? Not<Truth<Member, [Test], Rooted>>
   : Tokens extends [Filter<infer Inner>]
     ? Evaluate<Member, Inner, Rooted>
     : Tokens extends [Subquery<infer Segments>]
       ? Exists<Follow<Member, Segments, Rooted>>
       : Tokens extends [infer Left, "!=", infer Right]
-        ? Not<Judge<Member, [Left, "==", Right], Rooted>>
+        ? Not<Truth<Member, [Left, "==", Right], Rooted>>
         : Tokens extends
               | [Subquery<infer Segments>, "==", Literal<infer Value>]
               | [Literal<infer Value>, "==", Subquery<infer Segments>]

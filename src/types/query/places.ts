@@ -24,6 +24,7 @@ export type Change<Data, Text> = Text & {} extends unknown
   ? (old: Match<Data, Text>) => Accept<Boxed<Data>, Text>["value"]
   : never;
 
+/** The verdict of a write. Its `& {}` lets a type parameter as the data resolve through its constraint. */
 type Write<Data, Text, How extends "set" | "remove"> =
   Data extends Box<unknown> ? Judge<Text, Search<Data, Text>["query"], Reasons<Data, Text, How>> & {} : never;
 
@@ -34,6 +35,7 @@ export type Judge<Text, Verdict, Reason> = [Reason] extends [never]
 
 type Literals<Texts> = Texts extends string ? (IsWide<Texts> extends true ? never : Texts) : never;
 
+/** Why `Text` cannot be written: `never` if it can. */
 type Reasons<Data extends Box<unknown>, Text, How extends "set" | "remove"> = Text extends unknown
   ? Search<Data, Text>["last"] extends infer Last extends Move | null
     ? HasTextHole<Text> extends true
@@ -73,6 +75,7 @@ type Chosen<Member, Key, Selector, Rooted> = Key extends unknown
     : [Member, Key]
   : never;
 
+/** What the callback may return, as the `value` of an outcome. */
 type Accept<Data, Text> =
   Data extends Box<unknown>
     ? Outcome<Takers<Search<Data, Text>["last"]> extends (value: infer Value) => void ? Value : never, Text>

@@ -84,6 +84,7 @@ type Unnamed<Probe, Data, Text> = Probe extends unknown
   ? { run: unknown extends Probe ? CompiledQuery<Text> : Run<Data, Text> }
   : never;
 
+/** What the data must also be: anything if `Text` can match in it, else a type whose name shows the candidates. */
 type Check<Box, Text> = Box extends unknown
   ? { data: [Text] extends [Search<Box, Text>["query"]] ? unknown : NoSuchPath<Text, Search<Box, Text>["query"]> }
   : never;

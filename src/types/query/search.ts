@@ -64,6 +64,7 @@ type Walk<At, Segments, Parsed extends Plan, Query> =
       : Stop<Parent, Parsed["rest"], Query, Offer<Parent, Query, Parsed["rest"], Parsed["rooted"]>>
     : never;
 
+/** A segment as a move: after `..` its selectors apply to every container at or below `Parent`. */
 type ToMove<Parent, Next extends Segment, Rooted, Query> = Move<
   Next["deep"] extends true ? Descendants<Parent> : Parent,
   Trusted<Next["selectors"][number], Query>,

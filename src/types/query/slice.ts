@@ -13,6 +13,7 @@ type Indexes<
   Down extends number[] = [],
 > = Up["length"] extends List["length"] ? [Up, Down] : Indexes<List, [...Up, Up["length"]], [Up["length"], ...Down]>;
 
+/** The indexes between the bounds, a stride apart. `Orders` is what `Indexes` gives. */
 type Taken<Orders, Bounds> = [Orders, Bounds] extends [
   [infer Up, infer Down],
   Slice<infer Start, infer End, infer Stride>,
