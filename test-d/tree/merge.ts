@@ -83,3 +83,10 @@ mergeWith({ port: 80 }, {});
 export function inGeneric<Options extends { db: { port: number } }>(options: Options): number[] {
   return [merge(options, { retries: 1 }).db.port, merge({ retries: 1 }, options).retries];
 }
+
+// A source behind a condition
+typeOf(merge({ a: 1 }, a<boolean>() && a<{ b?: 2 }>())).is<{ a: number; b?: 2 }>();
+typeOf(merge({ a: 1 }, a<string>() && { a: "" }).a).is<number | string>();
+typeOf(merge({ a: 1 }, a<number>() && { a: "" }).a).is<number | string>();
+typeOf(merge(a<{ a: 1 }>(), a<string>())).is<{ a: 1 } | string>();
+typeOf(merge(a<{ a: 1 }>(), a<{ a: false }>())).is<{ a: false }>();

@@ -39,6 +39,8 @@ typeOf(pick(table, [`rows[${index}].id`])).is<{ rows: ({ id: number } | undefine
 typeOf(pick(table, ["rows.length"])).is<{ rows: undefined[] }>();
 typeOf(pick(table, ["fixed[0].id"])).is<{ fixed: readonly { id: number }[] }>();
 typeOf(pick(table, ["pair[0].w"])).is<{ pair: [{ w: 1 }] }>();
+typeOf(pick(a<[1, 2, 3]>(), ["[-2]"])).is<[undefined, 2, undefined]>();
+typeOf(pick(a<[1, 2, 3]>(), ["[1]"])).is<[undefined, 2]>();
 typeOf(pick(table, ["pair[-1].id"])).is<{ pair: [undefined, { id: number }] }>();
 typeOf(pick(table, ["pair[0]", "pair[1].id", "pair[-1].name"])).is<{ pair: [Lid, { id: number; name: string }] }>();
 typeOf(pick(a<[1] | { "-1": 2 }>(), ["-1"])).is<[] | { "-1": 2 }>();

@@ -3,6 +3,13 @@ import { describe, expect, it } from "vitest";
 import { diff, equals } from "../../src/tree.js";
 import { Point } from "./support.js";
 
+class Money {
+  constructor(readonly cents: number) {}
+  get [Symbol.toStringTag](): string {
+    return "Money";
+  }
+}
+
 const bytes = (...values: number[]) => Uint8Array.from(values);
 const map = (...entries: [unknown, unknown][]) => new Map(entries);
 
@@ -43,6 +50,11 @@ const cases: [name: string, left: unknown, right: unknown, equal: boolean][] = [
   ["buffers", bytes(1).buffer, bytes(2).buffer, false],
   ["views", new DataView(bytes(1, 2).buffer, 1), new DataView(bytes(2).buffer), true],
   ["errors", new Error("a"), new Error("a"), true],
+  ["errors' causes", new Error("a", { cause: { n: 1 } }), new Error("a", { cause: { n: 2 } }), false],
+  ["errors with one cause", new Error("a", { cause: { n: 1 } }), new Error("a", { cause: { n: 1 } }), true],
+  ["errors of an aggregate", new AggregateError([1]), new AggregateError([2]), false],
+  ["instances that name their kind", new Money(1), new Money(1), true],
+  ["other instances that name their kind", new Money(1), new Money(2), false],
   ["errors' codes", Object.assign(new Error("a"), { code: 1 }), Object.assign(new Error("a"), { code: 2 }), false],
   ["promises", Promise.resolve(1), Promise.resolve(1), false],
   ["functions", () => 1, () => 1, false],

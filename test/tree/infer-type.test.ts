@@ -128,3 +128,7 @@ export interface ReviewReviewer {
     ).toBe("");
   });
 });
+
+it.each(["Row", null])("refuses %j for options", (options) => {
+  expect(failure(() => inferType([{}], options as never)).message).toContain("takes { name } after the samples");
+});

@@ -29,6 +29,15 @@ describe("merge", () => {
     [[{ a: 1 }, 5], 5],
     [[null, { a: 1 }, null], { a: 1 }],
     [[null, null], null],
+    [[{ a: 1 }, false, { b: 1 }, 0, "", Number.NaN, 0n], { a: 1, b: 1 }],
+    [[false, { a: 1 }], { a: 1 }],
+    [
+      [
+        { a: true, b: 1, c: "c" },
+        { a: false, b: 0, c: "" },
+      ],
+      { a: false, b: 0, c: "" },
+    ],
     [[{ [tag]: { a: 1 } }, { [tag]: { b: 2 } }], { [tag]: { a: 1, b: 2 } }],
     [[], undefined],
   ])("of %o gives %o", (sources, result) => {
@@ -85,6 +94,8 @@ describe("mergePatch", () => {
     [{ a: null }, { b: { c: { d: null } } }, { a: null, b: { c: {} } }],
     [[1], { a: 1 }, { a: 1 }],
     [{ a: 1 }, null, null],
+    [{ a: 1 }, false, false],
+    [{ a: 1 }, undefined, { a: 1 }],
     [{ a: 1 }, { a: undefined, b: new Date(1) }, { a: 1, b: new Date(1) }],
     [new Point(1, 2), { y: 5 }, new Point(1, 5)],
     [

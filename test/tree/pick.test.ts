@@ -17,6 +17,11 @@ describe("pick", () => {
     [{ a: undefined }, ["a"], { a: undefined }],
     [[{ a: 1, b: 2, c: 3 }], ["[0].a", "0.b", "[-1].a"], [{ a: 1, b: 2 }]],
     [["a", "b", "c"], ["[1]"], Object.assign([], { 1: "b" })],
+    [["a", "b", "c"], ["[-2]"], Object.assign([], { 1: "b", length: 3 })],
+    [["a", "b", "c"], ["[-4]"], []],
+    [{ a: { b: 1, c: 2 } }, ["a", "a.b"], { a: { b: 1, c: 2 } }],
+    [{ a: "text" }, ["a", "a.b"], { a: "text" }],
+    [null, [], null],
     [{ 0: "a", 1: "b" }, ["[1]"], { 1: "b" }],
     [new Point(1, 2), ["x", "sum"], { x: 1, sum: 3 }],
     [
@@ -35,6 +40,24 @@ describe("pick", () => {
     expect(pick(frozen(data), paths)).toStrictEqual(result);
   });
 
+  it("writes nothing into what a getter gave for an earlier path", () => {
+    const data = {
+      get fresh() {
+        return frozen({ a: 1, b: 2 });
+      },
+    };
+    expect(pick(data, ["fresh", "fresh.a"])).toEqual({ fresh: { a: 1, b: 2 } });
+  });
+
+  it("takes, as omit does, a path for each of many rows", () => {
+    const rows = frozen(Array.from({ length: 1500 }, (_, id) => ({ id, pin: "x" })));
+    const paths = (key: string): string[] => rows.map((_, index) => `[${index}].${key}`);
+    const ids = rows.map(({ id }) => ({ id }));
+    expect(pick(rows, paths("id"))).toEqual(ids);
+    expect(omit(rows, paths("pin"))).toEqual(ids);
+    expect(failure(() => pick(rows, paths("."))).code).toBe("syntax");
+  });
+
   it("shares what it picks", () => {
     const data = { a: { b: {} } };
     expect(pick(data, ["a.b"]).a.b).toBe(data.a.b);
@@ -45,6 +68,15 @@ describe("omit", () => {
   it.each<Row>([
     [{ a: { b: 1, c: 2 }, d: 3 }, ["a.b", "d"], { a: { c: 2 } }],
     [{ a: { b: 1 } }, ["a.b", "a"], {}],
+    [{ a: { b: 1 } }, ["a", "a.b"], {}],
+    [
+      [
+        [1, 2],
+        [3, 4, 5],
+      ],
+      ["[0]", "[0][0]", "[1][0]", "[-1][-1]"],
+      [[4]],
+    ],
     [["a", "b", "c", "d"], ["[0]", "[1]", "1", "[-1]"], ["c"]],
     [[0, { a: 1, b: 2 }], ["[0]", "[1].a"], [{ b: 2 }]],
     [

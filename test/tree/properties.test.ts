@@ -56,7 +56,10 @@ describe("on random data", () => {
   it("a merge holds every leaf of its last source, and data passes a check against itself", () => {
     holds<[unknown, unknown]>(json, json, (a, b) => {
       const merged = merge(a, b);
-      for (const { path, value } of visits(b)) if (typeof value !== "object") expect(get(merged, path)).toBe(value);
+      // A falsy source is passed over.
+      for (const { path, value } of visits(b || a)) {
+        if (typeof value !== "object") expect(get(merged, path)).toBe(value);
+      }
       expect(check(a, a)).toEqual([]);
     });
   });

@@ -1,29 +1,22 @@
 import { PathError } from "../path/error.js";
 import { toKeys } from "../path/keys.js";
+import { parse } from "../path/parse.js";
 import { holds, slot } from "../path/step.js";
 import { kindOf, nameKind } from "./shape.js";
 
-/** Several paths, each as its keys. */
-export type KeyLists = (readonly PropertyKey[])[];
+/** The keys of one path. */
+export type Branch = readonly PropertyKey[];
 
-/** The keys of each of `paths`, checked before any is followed. */
-export function toKeyLists(paths: unknown): KeyLists {
-  if (!Array.isArray(paths))
+/** Calls `take` with each of `paths`. One is parsed at a time, so a long list's keys never fill the memory together. */
+export function eachBranch(paths: unknown, take: (keys: Branch) => void): void {
+  if (!Array.isArray(paths)) {
     throw new PathError("syntax", `Expected an array of paths, not ${nameKind(kindOf(paths))}`);
-  return Array.from(paths, toKeys);
+  }
+  // A long list was made for this data, and would only flood the cache of parsed paths.
+  for (const path of paths) take(paths.length > 1000 && typeof path === "string" ? parse(path) : toKeys(path));
 }
 
-/**
- * Groups the paths that go on in `container` by their key at `depth`. The spellings of one place (`a.0`, `a[0]`,
- * `a[-1]`) fall together. Twin of the type `Below`.
- */
-export function branches(container: object, paths: KeyLists, depth: number): Map<PropertyKey, KeyLists> {
-  const groups = new Map<PropertyKey, KeyLists>();
-  for (const keys of paths) {
-    const key = keys[depth] as PropertyKey;
-    if (!holds(container, key)) continue;
-    const name = typeof key === "number" && !(container instanceof Map) ? String(slot(container, key)) : key;
-    if (!groups.get(name)?.push(keys)) groups.set(name, [keys]);
-  }
-  return groups;
+/** The property or entry of `container` that `key` names, if it is there. An index from the end is resolved. */
+export function placeOf(container: object, key: PropertyKey): PropertyKey | undefined {
+  return holds(container, key) ? slot(container, key) : undefined;
 }

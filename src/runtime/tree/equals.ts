@@ -39,6 +39,11 @@ function stateOf(leaf: object): unknown {
   return leaf.toString === Object.prototype.toString ? leaf : `${leaf}`;
 }
 
+// A class that names its kind, but has no text, keeps its state in its fields if it has any.
+function hasOnlyFields(leaf: object): boolean {
+  return leaf.toString === Object.prototype.toString && Object.keys(leaf).length > 0;
+}
+
 /** `equals` for two values that stand at the end of `trail`. */
 export function equalAt(left: unknown, right: unknown, trail: Trail): boolean {
   if (left === right) return true;
@@ -47,7 +52,7 @@ export function equalAt(left: unknown, right: unknown, trail: Trail): boolean {
   if (!sameShape(shape, left, right)) return false;
   const collection = left instanceof Map || left instanceof Set;
   const list = shape === "array" || (ArrayBuffer.isView(left) && "length" in left);
-  if (shape === "leaf" && !collection && !list) {
+  if (shape === "leaf" && !collection && !list && !hasOnlyFields(left)) {
     if (!Object.is(stateOf(left), stateOf(right))) return false;
     // An error's `code` tells it from another with the same message.
     if (!(left instanceof Error)) return true;
@@ -61,6 +66,14 @@ export function equalAt(left: unknown, right: unknown, trail: Trail): boolean {
       if (!equalBelow(left[index], right[index], index, trail)) return false;
     }
     return true;
+  }
+  // An error does not list these two among its keys.
+  if (
+    shape === "leaf" &&
+    left instanceof Error &&
+    !["cause", "errors"].every((key) => isField(left, key) || equalBelow(left[key], right[key], key, trail))
+  ) {
+    return false;
   }
   const keys = Object.keys(left);
   const others = Object.keys(right);

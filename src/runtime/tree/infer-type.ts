@@ -162,6 +162,9 @@ export function inferType(samples: readonly unknown[], options: InferTypeOptions
   if (!Array.isArray(samples)) {
     throw new PathError("type", `inferType takes an array of samples, not ${nameKind(kindOf(samples))}`);
   }
+  if (kindOf(options) !== "object") {
+    throw new PathError("type", `inferType takes { name } after the samples, not ${nameKind(kindOf(options))}`);
+  }
   const run: Inference = { root: typeName(String(options.name ?? "Root")), indexes: new Map(), objects: [] };
   const type = writeUnion(summaryOf(samples), "", run).join(" | ");
   nameRepeated(type, run);

@@ -26,7 +26,7 @@ function patchAt(target: unknown, patch: unknown, keys: string[], parents: unkno
 
 /**
  * Applies a JSON Merge Patch (RFC 7396): objects merge, `null` removes a key, and any other value replaces. It
- * returns a copy that shares the untouched branches.
+ * returns a copy that shares the untouched branches. `undefined`, as a member or as the patch, changes nothing.
  *
  * @example
  * ```ts
@@ -36,5 +36,5 @@ function patchAt(target: unknown, patch: unknown, keys: string[], parents: unkno
  * ```
  */
 export function mergePatch(data: unknown, patch: unknown): unknown {
-  return patchAt(data, patch, [], []);
+  return patch === undefined ? data : patchAt(data, patch, [], []);
 }

@@ -62,8 +62,8 @@ function mergeTwo(base: unknown, next: unknown, run: Merging): unknown {
 
 function mergeAll(sources: unknown[], concat: boolean): unknown {
   const run: Merging = { concat, drafts: new Set(), keys: [], parents: [] };
-  // A null source is an empty file or a setting not given, and must not wipe out the others.
-  const merged = sources.slice(1).reduce((base, next) => mergeTwo(base, next ?? undefined, run), sources[0]);
+  // A falsy source is an empty file or what `condition && overrides` leaves, and must not wipe out the others.
+  const merged = sources.slice(1).reduce((base, next) => mergeTwo(base, next || undefined, run), sources[0]);
   // With only one object among the sources, the caller would otherwise get that very object.
   return shapeOf(merged) === "object" ? draftOf(run.drafts, merged as object) : merged;
 }
@@ -95,7 +95,7 @@ export function mergeWith(options: MergeOptions, ...sources: unknown[]): unknown
 
 /**
  * Merges objects deeply, later ones over earlier ones, into a copy that shares the branches which only one has.
- * `undefined` overrides nothing, nor does a source that is `null`; arrays and all other values replace.
+ * `undefined` overrides nothing, nor does a falsy source (`debug && extra`); arrays and all other values replace.
  *
  * @example
  * ```ts

@@ -4,9 +4,15 @@ import type { Omitted } from "../../types/tree/omit.js";
 import { shallowCopy } from "../path/copy.js";
 import { isContainer, step } from "../path/step.js";
 import { REMOVED, refuse, store, writableSlot } from "../path/write.js";
-import { branches, type KeyLists, toKeyLists } from "./branches.js";
-import { owns, put } from "./draft.js";
+import { type Branch, eachBranch, placeOf } from "./branches.js";
+import { type Drafts, own, owns, put } from "./draft.js";
 import { type Fields, kindOf, nameKind, shapeOf } from "./shape.js";
+
+interface Omission {
+  drafts: Drafts;
+  /** The indexes to take out of each array that is a draft. */
+  gaps: Map<unknown, Set<number>>;
+}
 
 // One pass: a splice for each gap would be quadratic, and `filter` would close the array's holes as well.
 function closeGaps(draft: unknown[], gaps: Set<number>): void {
@@ -16,30 +22,46 @@ function closeGaps(draft: unknown[], gaps: Set<number>): void {
 }
 
 // A built-in may have hidden state that a copy would lack. An error's is all in its own properties.
-function copyOf(container: Fields, keys: PropertyKey[], depth: number): Fields {
+function copyOf(container: Fields, keys: Branch, depth: number, drafts: Drafts): Fields {
   if (shapeOf(container) === "leaf" && !(container instanceof Error)) {
     refuse(keys, depth, `is ${nameKind(kindOf(container))}, which cannot be copied`);
   }
-  return shallowCopy(container, depth);
+  const copy = shallowCopy(container, depth);
+  drafts.add(copy);
+  return copy;
 }
 
-function omitAt(value: unknown, paths: KeyLists, depth: number): unknown {
-  if (!isContainer(value)) return value;
-  let result = value;
-  const gaps = new Set<number>();
-  for (const [key, below] of branches(value, paths, depth)) {
-    const ends = below.find((keys) => keys.length === depth + 1);
-    const old = step(value, key);
-    const child = ends ? REMOVED : omitAt(old, below, depth + 1);
-    if (ends ? !owns(value, key) : Object.is(old, child)) continue;
-    if (result === value) result = copyOf(value, below[0] as PropertyKey[], depth);
-    if (!ends) put(result, key, child);
-    else if (Array.isArray(value)) gaps.add(writableSlot(value, ends, depth) as number);
-    else store(result, key, REMOVED);
+/** Takes one path out of `draft`, the copy that earlier paths made of `value`. Undefined while no copy is needed. */
+function omitAt(
+  draft: Fields | undefined,
+  value: unknown,
+  keys: Branch,
+  depth: number,
+  run: Omission,
+): Fields | undefined {
+  if (!isContainer(value)) return draft;
+  const key = placeOf(value, keys[depth] as PropertyKey);
+  // The second test finds a key that an earlier path has removed.
+  if (key === undefined || (draft && !owns(draft, key) && owns(value, key))) return draft;
+  if (depth + 1 < keys.length) {
+    const earlier = draft && own(draft, key);
+    const child = omitAt(
+      run.drafts.has(earlier) ? (earlier as Fields) : undefined,
+      step(value, key),
+      keys,
+      depth + 1,
+      run,
+    );
+    if (!child) return draft;
+    draft ??= copyOf(value, keys, depth, run.drafts);
+    put(draft, key, child);
+  } else if (owns(value, key)) {
+    draft ??= copyOf(value, keys, depth, run.drafts);
+    if (!Array.isArray(value)) store(draft, key, REMOVED);
+    else
+      run.gaps.set(draft, (run.gaps.get(draft) ?? new Set<number>()).add(writableSlot(value, keys, depth) as number));
   }
-  // The gaps close last, so that every index means the element that it meant in the data.
-  if (gaps.size > 0) closeGaps(result as unknown as unknown[], gaps);
-  return result;
+  return draft;
 }
 
 /**
@@ -59,7 +81,13 @@ export function omit<Data, const List extends readonly AnyPath[]>(
   paths: PathList<Data, List>,
 ): Omitted<Data, List>;
 export function omit(data: unknown, paths: unknown): unknown {
-  const keyLists = toKeyLists(paths);
-  if (keyLists.some((keys) => keys.length === 0)) refuse([], 0, "itself cannot be omitted");
-  return omitAt(data, keyLists, 0);
+  const run: Omission = { drafts: new Set(), gaps: new Map() };
+  let draft: Fields | undefined;
+  eachBranch(paths, (keys) => {
+    if (keys.length === 0) refuse(keys, 0, "itself cannot be omitted");
+    draft = omitAt(draft, data, keys, 0, run);
+  });
+  // The gaps close last, so that every index means the element that it meant in the data.
+  for (const [array, gaps] of run.gaps) closeGaps(array as unknown[], gaps);
+  return draft ?? data;
 }

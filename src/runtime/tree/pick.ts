@@ -2,21 +2,33 @@ import type { AnyPath } from "../../types/parse.js";
 import type { PathList } from "../../types/tree/branches.js";
 import type { Picked } from "../../types/tree/pick.js";
 import { isContainer, step } from "../path/step.js";
-import { branches, type KeyLists, toKeyLists } from "./branches.js";
-import { put } from "./draft.js";
+import { type Branch, eachBranch, placeOf } from "./branches.js";
+import { type Drafts, own, put } from "./draft.js";
 
 const NOTHING = Symbol();
 
-function pickAt(value: unknown, paths: KeyLists, depth: number): unknown {
-  if (value == null || paths.some((keys) => keys.length === depth)) return value;
+/** Adds one path to `picked`, which is what earlier paths took of `value`. */
+function pickAt(picked: unknown, value: unknown, keys: Branch, depth: number, drafts: Drafts): unknown {
+  if (value == null || depth === keys.length) return value;
   // A string where an object was expected is not what was asked for, and must not slip through a list of safe paths.
-  if (!isContainer(value)) return NOTHING;
-  const result = Array.isArray(value) ? [] : value instanceof Map ? new Map() : {};
-  for (const [key, below] of branches(value, paths, depth)) {
-    const child = pickAt(step(value, key), below, depth + 1);
-    if (child !== NOTHING) put(result, key, child);
-  }
+  if (!isContainer(value)) return picked;
+  // What is no draft was picked whole.
+  if (picked !== NOTHING && !drafts.has(picked)) return picked;
+  const result = (picked === NOTHING ? blankLike(value, drafts) : picked) as object;
+  const key = placeOf(value, keys[depth] as PropertyKey);
+  if (key === undefined) return result;
+  const child = pickAt(own(result, key) ?? NOTHING, step(value, key), keys, depth + 1, drafts);
+  if (child === NOTHING) return result;
+  put(result, key, child);
+  // An index from the end finds its element again only in an array of the same length.
+  if (Array.isArray(value) && key !== keys[depth]) put(result, "length", value.length);
   return result;
+}
+
+function blankLike(container: object, drafts: Drafts): object {
+  const blank = Array.isArray(container) ? [] : container instanceof Map ? new Map() : {};
+  drafts.add(blank);
+  return blank;
 }
 
 /**
@@ -35,6 +47,10 @@ export function pick<Data, const List extends readonly AnyPath[]>(
   paths: PathList<Data, List>,
 ): Picked<Data, List>;
 export function pick(data: unknown, paths: unknown): unknown {
-  const result = pickAt(data, toKeyLists(paths), 0);
+  const drafts: Drafts = new Set();
+  let result: unknown = isContainer(data) ? blankLike(data, drafts) : data == null ? data : NOTHING;
+  eachBranch(paths, (keys) => {
+    result = pickAt(result, data, keys, 0, drafts);
+  });
   return result === NOTHING ? undefined : result;
 }

@@ -41,7 +41,7 @@ type BranchOf<Keys, Sure> = Keys extends readonly unknown[] ? Branch<Sure, Keys>
 /** The keys by which the branches go on, as they were written. */
 export type Heads<All> = All extends [unknown, infer Head, ...unknown[]] ? Head : never;
 
-/** The branches that may go on through the place that `Names` spell, less that key. Twin of `branches`. */
+/** The branches that may go on through the place that `Names` spell, less that key. */
 export type Below<All, Names> = All extends [infer Sure, infer Head, ...infer Rest]
   ? [Name<Head> & Names] extends [never]
     ? never

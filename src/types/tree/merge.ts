@@ -46,9 +46,16 @@ type Continue<Base, Next, Others extends readonly unknown[], Arrays> =
 // Any number of sources of one type. The second shows what one can do to another; a third adds nothing.
 type MergeMany<Base, Next, Arrays> = MergeSource<MergeSource<Base, Next, Arrays>, Next, Arrays>;
 
-type MergeSource<Base, Next, Arrays> = MergeTwo<Base, NullAsMissing<NoAny<Next>>, Arrays, "source">;
+type MergeSource<Base, Next, Arrays> = MergeTwo<Base, FalsyAsMissing<NoAny<Next>>, Arrays, "source">;
 
-type NullAsMissing<Source> = Source extends null ? undefined : Source;
+// A `string` or a `number` may turn out to be falsy. `{}` is not asked: it is taken for an empty object.
+type FalsyAsMissing<Source> = Source extends Falsy
+  ? undefined
+  : Source extends string | number | bigint
+    ? Source | (IsWide<Source> extends true ? undefined : bigint extends Source ? undefined : never)
+    : Source;
+
+type Falsy = null | false | "" | 0 | 0n;
 
 type MergeTwo<Base, Next, Arrays, Level = "field"> = unknown extends Next
   ? unknown

@@ -117,20 +117,29 @@ type Holes<List, All, Names, Before extends unknown[] = [], Next = `${Before["le
     ? Holes<List, All, Exclude<Names, Next>, [...Before, 0]>
     : undefined;
 
-/** `Kept` ends with the last picked position; `Passed` also has the holes after it. */
+/**
+ * `Kept` ends with the last picked position; `Passed` also has the holes after it. Those stay when a path names the
+ * length or one of `FromEnd`, the picked positions as counted from the end.
+ */
 type PickPositions<
   List extends readonly unknown[],
   From extends readonly unknown[],
   All,
   Passed extends unknown[] = [],
   Kept extends unknown[] = [],
+  FromEnd = never,
 > = From extends readonly [infer First, ...infer Others]
   ? [AtPosition<All, Passed, From>] extends [never]
-    ? PickPositions<List, Others, All, [...Passed, undefined], Kept>
+    ? PickPositions<List, Others, All, [...Passed, undefined], Kept, FromEnd>
     : IsSure<First, AtPosition<All, Passed, From>> extends true
       ? [...Passed, PickAt<First, AtPosition<All, Passed, From>>] extends infer Longer extends unknown[]
-        ? PickPositions<List, Others, All, Longer, Longer>
+        ? PickPositions<List, Others, All, Longer, Longer, FromEnd | `-${From["length"]}`>
         : never
       : // The length of the result is not known.
         PickElements<List, All>
-  : ListLike<List, "length" extends Heads<All> ? Passed : Kept>;
+  : ListLike<
+      List,
+      [("length" extends Heads<All> ? true : never) | (Name<Extract<Heads<All>, number>> & FromEnd)] extends [never]
+        ? Kept
+        : Passed
+    >;
