@@ -9,12 +9,14 @@ import { median, printTable } from "../measure.js";
 const node = process.execPath;
 const bin = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 const peak = fileURLToPath(new URL("../cli/peak.cjs", import.meta.url));
+// A variable such as NODE_EXTRA_CA_CERTS slows every start of Node, which would flatter the ratio.
+const env = { PATH: process.env.PATH };
 
 /** Runs a program with its output going to a file. */
 function launch([program, ...args]: string[], output: string): { milliseconds: number; stderr: string } {
   const descriptor = openSync(output, "w");
   const start = performance.now();
-  const { status, stderr } = spawnSync(program as string, args, { stdio: ["ignore", descriptor, "pipe"] });
+  const { status, stderr } = spawnSync(program as string, args, { env, stdio: ["ignore", descriptor, "pipe"] });
   const milliseconds = performance.now() - start;
   closeSync(descriptor);
   if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed: ${stderr}`);

@@ -35,6 +35,15 @@ describe("get", () => {
     expect(get({ isAdmin: true }, "isAdmin")).toBe(true);
   });
 
+  test("nor is a polluted Array.prototype", () => {
+    const realm = runInNewContext("Array.prototype.isAdmin = true; []");
+    expect([get(realm, "isAdmin"), has(realm, "isAdmin")]).toEqual([undefined, false]);
+  });
+
+  test("a proxy may make up an array's elements", () => {
+    expect(get(new Proxy<string[]>([], { get: (_, key) => key }), "[3]")).toBe("3");
+  });
+
   test("other inherited keys, objects without a prototype, frozen ones and proxies are read", () => {
     const bare = Object.assign(Object.create(null), { port: 1, toString: 2 });
     expect([get(bare, "port"), get(bare, "toString"), get(bare, "constructor")]).toEqual([1, 2, undefined]);

@@ -2,13 +2,15 @@ import type { AnyPath } from "../../types/parse.js";
 import { PathError } from "./error.js";
 import { checkSize, parse } from "./parse.js";
 
-// An object, not a Map: a lookup is quicker.
+// An object, not a Map: a lookup is quicker, and a key that was sliced from a large text does not keep that text alive.
 let cache: Record<string, readonly PropertyKey[]> = Object.create(null);
 let spent = 0;
 
 /** The keys of any path, checked. The result is shared with the cache or the caller: copy it before handing it out. */
 export function toKeys(path: AnyPath): readonly PropertyKey[] {
-  return typeof path === "string" ? (cache[path] ?? admit(path)) : checkKeys(path);
+  if (typeof path !== "string") return checkKeys(path);
+  // Reading a property makes the engine intern a new text, and asking for it does not. A full cache expects new texts.
+  return ((spent < 500_000 || Object.hasOwn(cache, path)) && cache[path]) || admit(path);
 }
 
 // The cache holds 500,000 characters; a path costs its length plus a share for its entry. A full cache admits nothing,

@@ -7,7 +7,7 @@ import { REMOVED, refuse, write } from "./write.js";
 /** Whether there is something to remove. What an object inherits belongs to its prototype, and is not. */
 function isRemovable(data: unknown, keys: readonly PropertyKey[]): boolean {
   if (keys.length === 0) refuse(keys, 0, "itself cannot be removed");
-  const parent = follow(data, keys, keys.length - 1) as object;
+  const parent = follow(data, keys.slice(0, -1)) as object;
   const key = keys.at(-1) as PropertyKey;
   return holds(parent, key) && (parent instanceof Map || Object.hasOwn(parent, slot(parent, key)));
 }

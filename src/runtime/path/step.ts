@@ -16,9 +16,10 @@ export function slot(container: object, key: PropertyKey): PropertyKey {
  * two prototypes are known by their form, so that those of another realm (a frame, a `vm` context) count too.
  */
 function isBuiltIn(container: object, key: PropertyKey): boolean {
-  const prototype = Object.getPrototypeOf(container);
-  if (!prototype || Object.hasOwn(container, key)) return false;
-  if (key === "constructor" || Array.isArray(prototype)) return true;
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: this runs at every step, and `Object.hasOwn` is slower
+  const prototype = !Object.prototype.hasOwnProperty.call(container, key) && Object.getPrototypeOf(container);
+  if (!prototype) return false;
+  if (key === "constructor" || Array.isArray(prototype)) return key in prototype;
   return Object.getPrototypeOf(prototype) ? isBuiltIn(prototype, key) : key in Object.prototype;
 }
 
@@ -28,10 +29,7 @@ export function step(value: unknown, key: PropertyKey): unknown {
   if (value instanceof Map) return value.get(key);
   key = slot(value, key);
   const found = value[key];
-  if (found === undefined) return;
-  // Asking who owns a key costs more than reading it, so only a method or a name of `Object.prototype` is asked about.
-  const isSuspect = typeof found === "function" || (Object.prototype as Container)[key] !== undefined;
-  return isSuspect && isBuiltIn(value, key) ? undefined : found;
+  return found === undefined || isBuiltIn(value, key) ? undefined : found;
 }
 
 /** Whether `step` finds `key` in `value`, whatever it holds. */
@@ -42,14 +40,14 @@ export function holds(value: unknown, key: PropertyKey): boolean {
   return key in value && !isBuiltIn(value, key);
 }
 
-/** The value that the first `count` keys lead to, or undefined. Twin of the type `Follow`. */
-export function follow(data: unknown, keys: readonly PropertyKey[], count: number = keys.length): unknown {
-  for (let depth = 0; depth < count; depth++) data = step(data, keys[depth] as PropertyKey);
+/** The value that `keys` lead to, or undefined. Twin of the type `Follow`. */
+export function follow(data: unknown, keys: readonly PropertyKey[]): unknown {
+  for (let depth = 0; depth < keys.length; depth++) data = step(data, keys[depth] as PropertyKey);
   return data;
 }
 
 /** Whether the last of `keys` is there, whatever it holds. No keys name the data itself, which always is. */
 export function reaches(data: unknown, keys: readonly PropertyKey[]): boolean {
   const last = keys.length - 1;
-  return last < 0 || holds(follow(data, keys, last), keys[last] as PropertyKey);
+  return last < 0 || holds(follow(data, keys.slice(0, last)), keys[last] as PropertyKey);
 }
