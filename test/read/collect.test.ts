@@ -32,6 +32,8 @@ test.each([
   [{ user: undefined }, "user", "missing"],
   [{ user: null }, "user", "type"],
   [{ user: 1.5 }, "user", "type"],
+  [{ user: [{ name: "a" }] }, "user", "type"],
+  [[{ user: {} }], "", "type"],
   [undefined, "", "missing"],
   ["text", "", "type"],
 ])("the bad parent in %o is one issue", (data, path, code) => {
@@ -40,6 +42,11 @@ test.each([
     return [r.string("user.name"), user.int("age"), user.at("home").list("rooms", () => 1), user.as("born", isDate)];
   });
   expect(issues).toMatchObject([{ path, code }]);
+});
+
+test.each([null, 5, "text", []])("%o in an object's place is one issue, with keys and record too", (user) => {
+  const issues = issuesOf({ user }, (r) => [r.string("user.name"), r.keys("user"), r.record("user", () => 1)]);
+  expect(issues).toMatchObject([{ path: "user", message: expect.stringMatching(/; expected an object$/) }]);
 });
 
 test("a parent that is there has an issue for each child", () => {

@@ -40,6 +40,18 @@ describe.each<[string, (r: Reader<unknown, undefined>, ...fallback: [] | [unknow
   });
 });
 
+test.each(["list", "record", "as", "oneOf"])("%s says that it lacks its callback, schema or options", (name) => {
+  const r = over({ a: "a" });
+  for (const reader of [r, r.at("a"), r.optional, r.try] as any[]) {
+    for (const args of [[], ["a"], ["b", undefined], [["a", "b"], "a"]]) {
+      expect(failure(() => reader[name](...args))).toMatchObject({
+        code: "refused",
+        message: "Cannot read without a callback, schema or options",
+      });
+    }
+  }
+});
+
 describe("modifiers", () => {
   test("a port of 80a is an error, not the default", () => {
     const r = over({ PORT: "80a", EMPTY: "", GOOD: "80" });
@@ -136,6 +148,10 @@ describe("record and keys", () => {
       expect(failure(() => over(value).record((item) => item.value())).code).toBe("type");
       expect(failure(() => over(value).keys()).code).toBe("type");
     }
+  });
+
+  test("say why a Set will not do", () => {
+    expect(failure(() => over({ a: new Set() }).keys("a")).message).toBe('"a" is iterable; expected an object');
   });
 
   test("read process.env", () => {

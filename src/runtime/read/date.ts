@@ -2,7 +2,7 @@ import type { Check } from "../../types/read/check.js";
 
 // Groups: year, month, day, hour, minute, second, milliseconds, the zone's hours, the zone's minutes.
 const ISO_8601 =
-  /^(\d{4}|[+-]\d{6})-?(\d\d)-?(\d\d)(?:[t ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d{1,3})\d*)?)?)? ?(?:z|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
+  /^(\d\d\d\d|[+-]\d{6})-?(\d\d)-?(\d\d)(?:[t ](\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d\d?\d?)\d*)?)?)? ?(?:z|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
 // Groups: date, its day, zone. In this format `Date` would drop a minute or second past 59 in silence.
 const RFC_2822 =
   /^(?:[a-z]{3},\s*)?((\d\d?)\s+[a-z]{3}\s+(?:[1-9]\d)?\d\d)(?:\s+\d\d:[0-5]\d(?::[0-5]\d)?(\s+(?:z|gmt|utc?|[ecmp][sd]t|[+-]\d\d[0-5]\d)(?:\s+\([^)]*\))?)?)?$/i;
@@ -23,7 +23,7 @@ export const toDate: Check<Date> = (value, fail) => {
       hour = "00",
       minute = "00",
       second = "00",
-      ms = "0",
+      ms = "00",
       zone = "+00",
       zoneMinute = "00",
     ] = ISO_8601.exec(text) ?? [];

@@ -35,12 +35,14 @@ export function diagnose(value: unknown, base: Keys, below: Keys, wanted: string
   const keys = [...base];
   let guess: string | undefined;
   for (const key of below) {
-    if (!isContainer(value)) {
-      wanted = typeof key === "number" ? "an array" : "an object";
-      found = false;
-      break;
+    if (!holds(value, key)) {
+      // An array may lack an index, but one that is asked for a word stands in an object's place.
+      if (Array.isArray(value) ? Number.isNaN(+String(key)) : !isContainer(value)) {
+        wanted = typeof key === "number" ? "an array" : "an object";
+        break;
+      }
+      guess = nearest(key, toOwnKeys(value, ignore));
     }
-    if (!holds(value, key)) guess = nearest(key, toOwnKeys(value, ignore));
     value = step(value, key);
     keys.push(key);
   }

@@ -1,9 +1,9 @@
-import type { Check } from "../../types/read/check.js";
+import type { Fail } from "../../types/read/check.js";
 import { isContainer } from "../path/step.js";
 import { kindOf } from "./kind.js";
 
 /** The keys of an object, or of a Map whose keys stay apart as strings: not `1` beside `"1"`, and no objects. */
-export const toOwnKeys: Check<PropertyKey[]> = (value, fail) => {
+export function toOwnKeys(value: unknown, fail: Fail): PropertyKey[] {
   if (value instanceof Map) {
     const keys = [...value.keys()];
     if (keys.every((key) => typeof key === typeof keys[0] && !isContainer(key))) return keys;
@@ -11,5 +11,5 @@ export const toOwnKeys: Check<PropertyKey[]> = (value, fail) => {
   // A Set or a Headers keeps its contents out of its keys, and would pass for empty.
   return kindOf(value) === "object" && !(Symbol.iterator in (value as object))
     ? Object.keys(value as object)
-    : (fail("a plain object") ?? []);
-};
+    : (fail("an object", kindOf(value) === "object" && "iterable") ?? []);
+}

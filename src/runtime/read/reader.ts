@@ -2,7 +2,7 @@ import type { AnyPath } from "../../types/parse.js";
 import type { Check } from "../../types/read/check.js";
 import type { Kind } from "../../types/read/kind.js";
 import type { StandardSchema } from "../../types/standard-schema.js";
-import type { PathError } from "../path/error.js";
+import { PathError } from "../path/error.js";
 import { spell } from "../path/format.js";
 import { toKeys } from "../path/keys.js";
 import { isSchema, runSchema } from "../path/schema.js";
@@ -11,7 +11,7 @@ import { toDate } from "./date.js";
 import { diagnose, ignore, issueAt, type Keys, type Report, raise } from "./issue.js";
 import { toOwnKeys } from "./keys.js";
 import { kindOf } from "./kind.js";
-import { toBigint, toBoolean, toInt, toNumber, toOption, toText } from "./scalars.js";
+import { textOf, toBigint, toBoolean, toInt, toNumber, toOption, toText } from "./scalars.js";
 
 /** The modifiers, as bits. */
 enum Mode {
@@ -25,7 +25,9 @@ type Args = unknown[];
 
 /** Takes the options, schema or callback out of `args`: it follows the path, where there is one. */
 function pull<Extra>(args: Args): Extra {
-  return args.splice(+(args.length > 1), 1)[0] as Extra;
+  const extra = args.splice(+(args.length > 1), 1)[0];
+  if (extra !== Object(extra)) throw new PathError("refused", "Cannot read without a callback, schema or options");
+  return extra as Extra;
 }
 
 /** Twin of the type `Reader`, which documents the members. Its own value is the one at `#keys` in `#data`. */
@@ -91,8 +93,7 @@ export class Reader {
   }
 
   oneOf(...args: Args): unknown {
-    const options = pull<unknown[]>(args);
-    return this.#take(args, (value, fail, coerce) => toOption(value, fail, coerce, options));
+    return this.#take(args, toOption(pull(args)));
   }
 
   as(...args: Args): unknown {
@@ -110,9 +111,9 @@ export class Reader {
   list(...args: Args): unknown {
     const each = pull<(item: Reader, index: number) => unknown>(args);
     return this.#take(args, (value, fail) =>
-      Array.isArray(value)
-        ? Array.from(value, (_, key) => each(this.#item(value, args[0], key), key))
-        : (fail("an array") ?? []),
+      Array.from(Array.isArray(value) ? value : (fail("an array") ?? []), (_, key) =>
+        each(this.#item(args[0], value, key), key),
+      ),
     );
   }
 
@@ -120,7 +121,7 @@ export class Reader {
     const each = pull<(item: Reader, key: string) => unknown>(args);
     return this.#take(args, (value, fail) =>
       Object.fromEntries(
-        toOwnKeys(value, fail).map((key) => [key, each(this.#item(value, args[0], key), String(key))]),
+        toOwnKeys(value, fail).map((key) => [key, each(this.#item(args[0], value, key), String(key))]),
       ),
     );
   }
@@ -172,7 +173,7 @@ export class Reader {
   }
 
   /** `optional` and `try` are about a list as a whole: an item's reads are strict. */
-  #item(parent: unknown, path: unknown, key: PropertyKey): Reader {
+  #item(path: unknown, parent: unknown, key: PropertyKey): Reader {
     return new Reader(parent, this.#report, this.#mode & Mode.Coerce, this.#fromRoot(path), [key]);
   }
 
@@ -188,7 +189,7 @@ export class Reader {
             this.#fromRoot(args[0]),
           );
         },
-        this.#mode & Mode.Coerce,
+        this.#mode & Mode.Coerce ? textOf(value) : "",
       );
     } catch (error) {
       // An asynchronous schema is refused whatever the data holds: under `try` it would lose good values in silence.

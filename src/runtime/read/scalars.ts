@@ -1,28 +1,27 @@
-import type { Check, Fail } from "../../types/read/check.js";
+import type { Check } from "../../types/read/check.js";
 
-/** A string, number, bigint or boolean as the text that `coerce` reads; "" for anything else. */
-function textOf(value: unknown): string {
-  return ["string", "number", "bigint", "boolean"].includes(typeof value) && !Number.isNaN(value)
+/** A string, number, boolean or bigint as the text that `coerce` reads; "" for anything else. */
+export function textOf(value: unknown): string {
+  return ["string", "number", "boolean", "bigint"].includes(typeof value) && !Number.isNaN(value)
     ? `${value}`.trim()
     : "";
 }
 
-/** The number that decimal text spells, else `value`. `+text` alone would also take "", "0x10" and "Infinity". */
-function numberOf(value: unknown): unknown {
-  const text = textOf(value);
+/** The number that decimal `text` spells, else `value`. `+text` alone would also take "", "0x10" and "Infinity". */
+function numberOf(value: unknown, text: string): unknown {
   return /^[\d.e+-]+$/i.test(text) && Number.isFinite(+text) ? +text : value;
 }
 
-export const toText: Check<string> = (value, fail, coerce) =>
-  typeof value === "string" ? value : (coerce && textOf(value)) || (fail("a string") ?? "");
+export const toText: Check<string> = (value, fail, text) =>
+  typeof value === "string" ? value : text || (fail("a string") ?? "");
 
-export const toNumber: Check<number> = (value, fail, coerce) => {
-  if (coerce) value = numberOf(value);
+export const toNumber: Check<number> = (value, fail, text) => {
+  value = numberOf(value, text);
   return typeof value === "number" && !Number.isNaN(value) ? value : (fail("a number") ?? 0);
 };
 
-export const toInt: Check<number> = (value, fail, coerce) => {
-  if (coerce) value = numberOf(value);
+export const toInt: Check<number> = (value, fail, text) => {
+  value = numberOf(value, text);
   return Number.isSafeInteger(value)
     ? (value as number)
     : (fail(
@@ -31,27 +30,25 @@ export const toInt: Check<number> = (value, fail, coerce) => {
       ) ?? 0);
 };
 
-// A number past 2^53 has lost digits already, so only text is taken digit for digit.
-export const toBigint: Check<bigint> = (value, fail, coerce) =>
+// A number past 2^53 has lost digits already, so only a string is taken digit for digit.
+export const toBigint: Check<bigint> = (value, fail, text) =>
   BigInt(
-    typeof value === "bigint" || (coerce && typeof value === "string" && /^[+-]?\d+$/.test(textOf(value)))
+    typeof value === "bigint" || (typeof value === "string" && /^[+-]?\d+$/.test(text))
       ? value
-      : toInt(value, fail, coerce),
+      : toInt(value, fail, text),
   );
 
-export const toBoolean: Check<boolean> = (value, fail, coerce) => {
+export const toBoolean: Check<boolean> = (value, fail, text) => {
   if (typeof value === "boolean") return value;
-  const word = coerce && /^(?:(true|yes|on|1)|false|no|off|0)$/i.exec(textOf(value));
-  return word ? !!word[1] : (fail("a boolean") ?? false);
+  return /^(true|yes|on|1)$/i.test(text) || (!/^(false|no|off|0)$/i.test(text) && (fail("a boolean") ?? false));
 };
 
-/** The option that `value` is or, with `coerce`, spells. */
-export function toOption(value: unknown, fail: Fail, coerce: number | undefined, options: readonly unknown[]): unknown {
-  if (options.includes(value)) return value;
-  const text = coerce && textOf(value);
-  return (
-    options.find((option) => text && (`${option}` === text || option === numberOf(value))) ??
-    fail(`one of ${options.map(String).join(", ")}`) ??
-    options[0]
-  );
+/** The check that gives the option that a value is or spells. */
+export function toOption(options: readonly unknown[]): Check<unknown> {
+  return (value, fail, text) =>
+    options.includes(value)
+      ? value
+      : (options.find((option) => text && (String(option) === text || option === numberOf(value, text))) ??
+        fail(`one of ${options.map(String).join(", ")}`) ??
+        options[0]);
 }

@@ -2,7 +2,7 @@
 export type Fail = (wanted: string, found?: string | false) => undefined;
 
 /**
- * Gives `value` as one type, converted if `coerce` is set. Otherwise it calls `fail`, which returns only in
- * `collect`, and gives the type's stand-in.
+ * Gives `value` as one type, or else converts `text`, which is the value as text under `coerce` and otherwise empty.
+ * Failing both it calls `fail`, which returns only in `collect`, and gives the type's stand-in.
  */
-export type Check<Value> = (value: unknown, fail: Fail, coerce?: number) => Value;
+export type Check<Value> = (value: unknown, fail: Fail, text: string) => Value;
