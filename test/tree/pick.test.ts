@@ -19,6 +19,8 @@ describe("pick", () => {
     [["a", "b", "c"], ["[1]"], Object.assign([], { 1: "b" })],
     [["a", "b", "c"], ["[-2]"], Object.assign([], { 1: "b", length: 3 })],
     [["a", "b", "c"], ["[-4]"], []],
+    [[{ x: 1 }, "text"], ["[0].x", "[-1].x"], Object.assign([{ x: 1 }], { length: 2 })],
+    [["a", "b"], ["[-2].x", "[0]"], Object.assign(["a"], { length: 2 })],
     [{ a: { b: 1, c: 2 } }, ["a", "a.b"], { a: { b: 1, c: 2 } }],
     [{ a: "text" }, ["a", "a.b"], { a: "text" }],
     [null, [], null],
@@ -78,6 +80,7 @@ describe("omit", () => {
       [[4]],
     ],
     [["a", "b", "c", "d"], ["[0]", "[1]", "1", "[-1]"], ["c"]],
+    [Object.assign([], { 0: "a", 2: "c", 3: "d" }), ["[0]"], Object.assign([], { 1: "c", 2: "d" })],
     [[0, { a: 1, b: 2 }], ["[0]", "[1].a"], [{ b: 2 }]],
     [
       new Map([
@@ -109,6 +112,14 @@ describe("omit", () => {
     expect(failure(() => omit({ bytes: new Uint8Array(2) }, ["bytes[0]"])).message).toBe(
       'Cannot change "bytes[0]": "bytes" is a built-in object, which cannot be copied',
     );
+  });
+
+  it("refuses a built-in's inherited key, which would stay in the result", () => {
+    const data: unknown = { url: new URL("https://ann:secret@example.org"), pattern: /a/ };
+    for (const path of ["url.password", "pattern.source"]) {
+      expect(failure(() => omit(data, [path]))).toMatchObject({ code: "refused", path });
+    }
+    expect(omit(data, ["url.token"])).toBe(data);
   });
 
   it("refuses the root and an array's length", () => {

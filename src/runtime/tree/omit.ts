@@ -17,15 +17,21 @@ interface Omission {
 // One pass: a splice for each gap would be quadratic, and `filter` would close the array's holes as well.
 function closeGaps(draft: unknown[], gaps: Set<number>): void {
   let length = 0;
-  for (const [index, element] of draft.entries()) if (!gaps.has(index)) draft[length++] = element;
+  for (const index of draft.keys()) {
+    if (gaps.has(index)) continue;
+    if (index in draft) draft[length++] = draft[index];
+    else delete draft[length++];
+  }
   draft.length = length;
 }
 
 // A built-in may have hidden state that a copy would lack. An error's is all in its own properties.
+function isOpaque(container: Fields): boolean {
+  return shapeOf(container) === "leaf" && !(container instanceof Error);
+}
+
 function copyOf(container: Fields, keys: Branch, depth: number, drafts: Drafts): Fields {
-  if (shapeOf(container) === "leaf" && !(container instanceof Error)) {
-    refuse(keys, depth, `is ${nameKind(kindOf(container))}, which cannot be copied`);
-  }
+  if (isOpaque(container)) refuse(keys, depth, `is ${nameKind(kindOf(container))}, which cannot be copied`);
   const copy = shallowCopy(container, depth);
   drafts.add(copy);
   return copy;
@@ -55,7 +61,8 @@ function omitAt(
     if (!child) return draft;
     draft ??= copyOf(value, keys, depth, run.drafts);
     put(draft, key, child);
-  } else if (owns(value, key)) {
+  } else if (owns(value, key) || isOpaque(value)) {
+    // A built-in's keys are inherited: a URL's password must be refused, not left in.
     draft ??= copyOf(value, keys, depth, run.drafts);
     if (!Array.isArray(value)) store(draft, key, REMOVED);
     else

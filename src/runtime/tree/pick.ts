@@ -18,8 +18,7 @@ function pickAt(picked: unknown, value: unknown, keys: Branch, depth: number, dr
   const key = placeOf(value, keys[depth] as PropertyKey);
   if (key === undefined) return result;
   const child = pickAt(own(result, key) ?? NOTHING, step(value, key), keys, depth + 1, drafts);
-  if (child === NOTHING) return result;
-  put(result, key, child);
+  if (child !== NOTHING) put(result, key, child);
   // An index from the end finds its element again only in an array of the same length.
   if (Array.isArray(value) && key !== keys[depth]) put(result, "length", value.length);
   return result;
