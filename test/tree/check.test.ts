@@ -2,6 +2,7 @@ import { type } from "arktype";
 import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
+import { read } from "../../src/read.js";
 import { check } from "../../src/tree.js";
 import { failure } from "../support/failure.js";
 import { Point } from "./support.js";
@@ -67,12 +68,24 @@ describe("check against a reference", () => {
   it.each<[unknown, converts: string[], doesNot: string[]]>([
     [0, ["8080", " +5 ", "1e3", "-.5"], ["", "12px", "1,5", "1e999"]],
     [false, ["TRUE", "yes", "off", "0"], ["2", "maybe"]],
-    [0n, ["12345678901234567890"], ["1.5"]],
-    [new Date(), ["2026-02-28", "2026-02-28T10:00:00Z"], ["2026-02-30", "03/04/2026", "2026-13-01"]],
+    [0n, ["12345678901234567890", "1e3"], ["1.5", "1e30", ""]],
+    [
+      new Date(),
+      ["2026-02-28", "2026-02-28T10:00:00Z", "2026-02-28 10:00", "2026-02-28 10:00:00,5+01"],
+      ["2026-02-30", "03/04/2026", "2026-13-01", "2026-02-28 10:00 EST", "2026-02-28 10:00:61", "2026-02-28 1:2"],
+    ],
   ])("notes text that converts to the kind of %o", (reference, converts, doesNot) => {
     for (const text of converts)
       expect(check(text, reference), text).toMatchObject([{ level: "note", kind: "convertible" }]);
     for (const text of doesNot) expect(check(text, reference), text).toMatchObject([{ level: "error", kind: "type" }]);
+    const kind = read(reference).kind() as "number" | "boolean" | "bigint" | "date";
+    const isCoerced = (text: string): boolean => read(text).try.coerce[kind]() !== undefined;
+    expect([...converts, ...doesNot].filter(isCoerced)).toEqual(converts);
+  });
+
+  it("checks what an instance gives through a getter", () => {
+    expect(check(new Point(1, 2), { x: 0, y: 0, sum: 0 })).toEqual([]);
+    expect(check(new Point(1, 2), { x: 0, y: 0, sum: "" })).toMatchObject([{ kind: "type", path: "sum" }]);
   });
 
   it("refuses a guard or nothing for a reference", () => {

@@ -3,8 +3,7 @@ import { spell } from "../path/format.js";
 import { isSchema, runSchema } from "../path/schema.js";
 import { step } from "../path/step.js";
 import { type Adviser, adviser } from "./advice.js";
-import { own } from "./draft.js";
-import { type Kind, kindOf, nameKind } from "./shape.js";
+import { isField, type Kind, kindOf, nameKind } from "./shape.js";
 import { type Summary, summaryOf } from "./summary.js";
 
 /**
@@ -37,13 +36,16 @@ function finding(kind: Finding["kind"], keys: PropertyKey[], message: string): F
   return { level, kind, path: spell(keys), keys, message };
 }
 
+const ISO_8601 =
+  /^\d{4}-\d\d-\d\d([T ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d([.,]\d+)?)? ?(Z|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)?)?$/i;
+
+/** Whether `text` spells a value of `kind`. The reader's `coerce` takes whatever passes here. */
 function converts(text: string, kind: Kind): boolean {
   if (kind === "number") return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(+text);
-  if (kind === "bigint") return /^[+-]?\d+$/.test(text);
+  if (kind === "bigint") return /^[+-]?\d+$/.test(text) || (converts(text, "number") && Number.isSafeInteger(+text));
   if (kind === "boolean") return /^(true|false|yes|no|on|off|1|0)$/i.test(text);
-  if (kind !== "Date" || !/^\d{4}-\d\d-\d\d([T ]\d|$)/.test(text) || Number.isNaN(Date.parse(text))) return false;
   // The platform takes February 30 for a day in March.
-  return new Date(text.slice(0, 10)).getUTCDate() === +text.slice(8, 10);
+  return kind === "Date" && ISO_8601.test(text) && new Date(text.slice(0, 10)).getUTCDate() === +text.slice(8, 10);
 }
 
 function checkChild(value: unknown, expected: Summary, key: string | number, run: Checking): void {
@@ -61,15 +63,20 @@ function checkFields(object: object, { fields = new Map(), objects }: Summary, r
     if (value === undefined) continue;
     if (field) checkChild(value, field, key, run);
     else {
-      absent ??= [...fields.keys()].filter((known) => own(object, known) === undefined);
+      absent ??= [...fields.keys()].filter((known) => step(object, known) === undefined);
       const keys = [...run.keys, key];
       const [kind, message] = run.advise(keys, fields, absent);
       run.findings.push(finding(kind, keys, message));
     }
   }
   for (const [key, field] of fields) {
-    if (field.count < objects || field.kinds.has("undefined") || step(object, key) !== undefined) continue;
-    run.findings.push(finding("missing", [...run.keys, key], "missing key"));
+    const value = step(object, key);
+    if (value !== undefined) {
+      // A getter or an inherited field is not among the entries.
+      if (!isField(object, key)) checkChild(value, field, key, run);
+    } else if (field.count >= objects && !field.kinds.has("undefined")) {
+      run.findings.push(finding("missing", [...run.keys, key], "missing key"));
+    }
   }
 }
 
