@@ -83,6 +83,7 @@ export interface ReviewReviewer {
   it("capitalizes the names that it makes up", () => {
     const user = { id: 1, login: "a", bot: false, url: "" };
     expect(inferType([{ owner: user, sender: user }], { name: "check_run" })).toContain("owner: CheckRunOwner;");
+    expect(inferType([{ bürger: user, gäste: user }], { name: "Größe" })).toContain('"bürger": GrößeItem;');
   });
 
   it.each([
@@ -92,6 +93,11 @@ export interface ReviewReviewer {
     ["2fa", "Root2fa"],
     ["", "Root"],
     ["A = 1; run(); //", "A1Run"],
+    ["Größe", "Größe"],
+    ["注文", "注文"],
+    ["élan-vital", "ÉlanVital"],
+    ["a\u200db\u3164c", "ABC"],
+    ["\u0301a", "Root\u0301a"],
   ])("turns the name %o into %s", (name, declared) => {
     expect(inferType([1], { name })).toBe(`export type ${declared} = number;\n`);
   });

@@ -3,15 +3,24 @@ const RESERVED =
 
 const WORD = /^[A-Za-z_$][\w$]*$/;
 
-/** The ASCII letters and digits of `text`, each word with a capital: `pull_request` gives `PullRequest`. */
+// What an identifier may hold, in any script, but for connectors such as `_` and whatever is invisible.
+const LETTERS = /(?:(?![\p{Pc}\p{Default_Ignorable_Code_Point}])\p{ID_Continue})+/gu;
+
+/** The letters and digits of `text`, each word with a capital: `pull_request` gives `PullRequest`. */
 export function pascalCase(text: string): string {
-  return (text.match(/[A-Za-z\d]+/g) ?? []).map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  return (text.match(LETTERS) ?? []).map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+}
+
+/** What `key` adds to a made-up name. Only ASCII will do: data may hold letters that are newer than the compiler. */
+export function nameAfter(key: string): string {
+  const name = pascalCase(key);
+  return /^\w+$/.test(name) ? name : "Item";
 }
 
 /** `name` where a type may be called so, else the nearest thing that is no code but an identifier. */
 export function typeName(name: string): string {
   if (WORD.test(name) && !RESERVED.test(name)) return name;
-  return pascalCase(name).replace(/^(?=\d|$)/, "Root");
+  return pascalCase(name).replace(/^(?!\p{ID_Start})/u, "Root");
 }
 
 /** A key as source: bare if it is a plain word, else quoted, with whatever is invisible or ends a line escaped. */

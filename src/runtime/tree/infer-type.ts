@@ -1,5 +1,5 @@
 import { PathError } from "../path/error.js";
-import { areIds, pascalCase, propertyName, singular, typeName } from "./identifier.js";
+import { areIds, nameAfter, pascalCase, propertyName, singular, typeName } from "./identifier.js";
 import { type Kind, kindOf, nameKind } from "./shape.js";
 import { combine, type Summary, summaryOf } from "./summary.js";
 
@@ -112,7 +112,7 @@ function nameRepeated(rootType: string, run: Inference): void {
     const object = run.objects[index] as ObjectType;
     if ((uses[index] as number) > 1 && object.members.length > 3) {
       // The root's name in front keeps clear of the language's types, and of those inferred for other payloads.
-      const stem = typeName(pascalCase(run.root)) + (pascalCase(commonest(object.keys)) || "Item");
+      const stem = typeName(pascalCase(run.root)) + nameAfter(commonest(object.keys));
       object.name = stem;
       while (taken.has(object.name)) object.name = stem + taken.set(stem, (taken.get(stem) as number) + 1).get(stem);
       taken.set(object.name, 1);
