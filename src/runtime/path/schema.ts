@@ -25,8 +25,8 @@ function placeIssue({ path, message }: StandardIssue, base: readonly PropertyKey
   for (const segment of path ?? []) {
     const key = isContainer(segment) ? segment.key : segment;
     // A Set's member, or a Map's entry under an object, has no path: the issue stays with the collection.
-    if (!["string", "number", "symbol"].includes(typeof key)) break;
-    keys.push(key as PropertyKey);
+    if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") break;
+    keys.push(key);
   }
   return { keys, message: message.replace(QUOTED_VALUE, "") };
 }

@@ -1,4 +1,4 @@
-import type { Fail } from "../../types/read/check.js";
+import type { Fail } from "../../types/check.js";
 import { isContainer } from "../path/step.js";
 import { kindOf } from "./kind.js";
 

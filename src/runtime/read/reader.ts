@@ -1,17 +1,17 @@
+import type { Check } from "../../types/check.js";
 import type { AnyPath } from "../../types/parse.js";
-import type { Check } from "../../types/read/check.js";
 import type { Kind } from "../../types/read/kind.js";
 import type { StandardSchema } from "../../types/standard-schema.js";
+import { toDate } from "../path/date.js";
 import { PathError } from "../path/error.js";
 import { spell } from "../path/format.js";
 import { toKeys } from "../path/keys.js";
+import { textOf, toBigint, toBoolean, toInt, toNumber, toOption, toText } from "../path/scalars.js";
 import { isSchema, runSchema } from "../path/schema.js";
 import { follow, holds } from "../path/step.js";
-import { toDate } from "./date.js";
 import { diagnose, ignore, issueAt, type Keys, type Report, raise } from "./issue.js";
 import { toOwnKeys } from "./keys.js";
 import { kindOf } from "./kind.js";
-import { textOf, toBigint, toBoolean, toInt, toNumber, toOption, toText } from "./scalars.js";
 
 /** The modifiers, as bits. */
 enum Mode {

@@ -1,5 +1,8 @@
+import type { Check, Fail } from "../../types/check.js";
+import { toDate } from "../path/date.js";
 import { PathError } from "../path/error.js";
 import { spell } from "../path/format.js";
+import { toBigint, toBoolean, toNumber } from "../path/scalars.js";
 import { isSchema, runSchema } from "../path/schema.js";
 import { step } from "../path/step.js";
 import { type Adviser, adviser } from "./advice.js";
@@ -36,16 +39,20 @@ function finding(kind: Finding["kind"], keys: PropertyKey[], message: string): F
   return { level, kind, path: spell(keys), keys, message };
 }
 
-const ISO_8601 =
-  /^\d{4}-\d\d-\d\d([T ]([01]\d|2[0-3]):[0-5]\d(:[0-5]\d([.,]\d+)?)? ?(Z|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)?)?$/i;
-
-/** Whether `text` spells a value of `kind`. The reader's `coerce` takes whatever passes here. */
+/** Whether the reader's `coerce` would take `text` for a value of `kind`. */
 function converts(text: string, kind: Kind): boolean {
-  if (kind === "number") return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(+text);
-  if (kind === "bigint") return /^[+-]?\d+$/.test(text) || (converts(text, "number") && Number.isSafeInteger(+text));
-  if (kind === "boolean") return /^(true|false|yes|no|on|off|1|0)$/i.test(text);
-  // The platform takes February 30 for a day in March.
-  return kind === "Date" && ISO_8601.test(text) && new Date(text.slice(0, 10)).getUTCDate() === +text.slice(8, 10);
+  const checks: Partial<Record<Kind, Check<unknown>>> = {
+    number: toNumber,
+    bigint: toBigint,
+    boolean: toBoolean,
+    Date: toDate,
+  };
+  let passed = kind in checks;
+  const fail: Fail = () => {
+    passed = false;
+  };
+  checks[kind]?.(text, fail, text);
+  return passed;
 }
 
 function checkChild(value: unknown, expected: Summary, key: string | number, run: Checking): void {

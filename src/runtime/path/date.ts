@@ -1,4 +1,4 @@
-import type { Check } from "../../types/read/check.js";
+import type { Check } from "../../types/check.js";
 
 // Groups: year, month, day, hour, minute, second, milliseconds, the zone's hours, the zone's minutes.
 const ISO_8601 =

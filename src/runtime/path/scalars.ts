@@ -1,8 +1,11 @@
-import type { Check } from "../../types/read/check.js";
+import type { Check } from "../../types/check.js";
 
 /** A string, number, boolean or bigint as the text that `coerce` reads; "" for anything else. */
 export function textOf(value: unknown): string {
-  return ["string", "number", "boolean", "bigint"].includes(typeof value) && !Number.isNaN(value)
+  return (typeof value === "number" && !Number.isNaN(value)) ||
+    typeof value === "boolean" ||
+    typeof value === "bigint" ||
+    typeof value === "string"
     ? `${value}`.trim()
     : "";
 }
