@@ -24,6 +24,9 @@ edits("yaml", [
   ["a:\n- 1\nb:\n  x: 1\n  # inner\n", add("/c", [2]), "a:\n- 1\nb:\n  x: 1\n  # inner\nc:\n- 2\n"],
   ["- a: 1\n  b: 2\n", [add("/-", { a: 3, b: 4 }), add("/0", 0)], "- 0\n- a: 1\n  b: 2\n- a: 3\n  b: 4\n"],
   ["- a: 1 # one\n  b: 2 # two\n", remove("/0/a"), "- b: 2 # two\n"],
+  ["a: &x # why\n\n    b: 1\n", add("/c", { d: 1 }), "a: &x # why\n\n    b: 1\nc:\n    d: 1\n"],
+  ["a:\n# why\n- 1\n", add("/c", [2]), "a:\n# why\n- 1\nc:\n- 2\n"],
+  ["a: [k: 1]\n", replace("/a/0/k", 2), "a: [k: 2]\n"],
   ["- a: 1\n- 2\n", remove("/0/a"), "- {}\n- 2\n"],
   ["a: # why\n  - 1\nb: 2", remove("/a/0"), "a: [] # why\nb: 2"],
   ["# top\na:\n  x: 1 # inner\n# about b\nb: 2\n", remove("/a"), "# top\n# about b\nb: 2\n"],
@@ -42,6 +45,7 @@ refusals("yaml", [
   ["a:\n  x: 1 # why\n", replace("/a", 1), "line 2, column 8: the edit would drop this comment"],
   ["a: 1 # why\nb: {}\n", move("/a", "/b/a"), "drop this comment"],
   ["a: 1\n---\na: 2\n", replace("/a", 3), "2 documents"],
+  ["a: [k: 1]\n", add("/a/0/j", 2), "no braces of its own"],
   ["a: !Ref x\n", replace("/a", 1), "make it by hand"],
 ]);
 

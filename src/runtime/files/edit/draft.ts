@@ -90,6 +90,12 @@ export class Draft {
     return comment && comment.start < end ? comment : undefined;
   }
 
+  /** The text without its comments, from which to learn its style. */
+  uncommented(): string {
+    const ends = [0, ...this.comments.map(({ end }) => end)];
+    return ends.map((from, index) => this.text.slice(from, this.comments[index]?.start)).join("");
+  }
+
   /** A comment that the changes would drop although the patch does not remove its entry. */
   lostComment(): Range | undefined {
     for (const splice of this.splices) {

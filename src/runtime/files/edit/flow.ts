@@ -47,14 +47,17 @@ export class FlowEditor {
     return next && /^ *, *$/.exec(this.draft.text.slice(entry.end, next.start))?.[0];
   }
 
-  private texts(items: Item[], indent: string | undefined): string[] {
-    return items.map(({ key, value }) =>
-      entryText(key, value, this.style, indent === undefined ? indent : `\n${indent}`),
-    );
+  private texts(items: Item[], indent: string | undefined, beside?: Entry): string[] {
+    const like = beside?.value.entries[0] ? this.draft.text.slice(beside.value.start, beside.value.end) : "";
+    // Among a list's items of one line each, a new one takes one line too.
+    const oneLine = like !== "" && !like.includes("\n") && items[0]?.key === undefined;
+    const style = oneLine && like[0] === "{" ? { ...this.style, pad: like[1] === " " ? " " : "" } : this.style;
+    const newline = indent === undefined || oneLine ? undefined : `\n${indent}`;
+    return items.map(({ key, value, prefix = "" }) => prefix + entryText(key, value, style, newline));
   }
 
-  private lines(items: Item[], indent: string, comma: boolean): string {
-    return `${indent}${this.texts(items, indent).join(`,\n${indent}`)}${comma ? "," : ""}\n`;
+  private lines(items: Item[], indent: string, comma: boolean, beside?: Entry): string {
+    return `${indent}${this.texts(items, indent, beside).join(`,\n${indent}`)}${comma ? "," : ""}\n`;
   }
 
   /** New entries on the line of `beside`, and what separates them from it. */
@@ -62,7 +65,7 @@ export class FlowEditor {
     const gap = this.gap(node.entries[0] as Entry, node.entries[1]);
     const indent = gap ? undefined : this.draft.indentOf(beside.start);
     const separator = gap ?? (indent === undefined ? this.style.comma : `,\n${indent}`);
-    return [this.texts(items, indent).join(separator), separator];
+    return [this.texts(items, indent, beside).join(separator), separator];
   }
 
   private fill(node: Outline, items: Item[], spreads: boolean): void {
@@ -85,7 +88,7 @@ export class FlowEditor {
     // Right after the bracket's line, so that a comment above the first entry stays with it.
     const line = this.draft.restOfLine(node.start + 1);
     if (indent !== undefined && line !== undefined) {
-      this.draft.insert(line, this.lines(items, indent, followed || trailing));
+      this.draft.insert(line, this.lines(items, indent, followed || trailing, first));
     } else {
       const [text, separator] = this.inline(node, first, items);
       this.draft.insert(first.start, followed ? text + separator : text);
@@ -100,7 +103,7 @@ export class FlowEditor {
     const line = draft.restOfLine(comma === undefined ? entry.end : comma + 1);
     if (items && indent !== undefined && line !== undefined) {
       if (comma === undefined) draft.insert(entry.end, ",");
-      draft.insert(line, this.lines(items, indent, endsWithComma));
+      draft.insert(line, this.lines(items, indent, endsWithComma, entry));
       return;
     }
     if (items) draft.insert(entry.end, this.inline(node, entry, items).reverse().join(""));

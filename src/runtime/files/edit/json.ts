@@ -1,4 +1,5 @@
 import { bracketed, type Style } from "../brackets.js";
+import { skipBlanks } from "../json/scan.js";
 import { jsonStyle } from "../json/write.js";
 import type { Outline } from "../outline.js";
 import type { Draft } from "./draft.js";
@@ -26,7 +27,8 @@ function restructureRecords(draft: Draft, style: Style, list: Outline, { removed
 
 /** Writes changes into JSON, or with `isLines` into JSON Lines. */
 export function jsonWriter(draft: Draft, isLines: boolean): Writer {
-  const style = styleOf(draft.text, isLines);
+  // The outline knows only the comments inside a value.
+  const style = styleOf(draft.uncommented().slice(skipBlanks(draft.text, 0, true)), isLines);
   const flow = new FlowEditor(draft, style);
   return {
     key: style.key,

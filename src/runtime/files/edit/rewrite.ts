@@ -19,6 +19,7 @@ import { Reconciler } from "./reconcile.js";
 import { plain, spelled } from "./spelled.js";
 import { TomlWriter } from "./toml.js";
 import { type Trace, tracePatch } from "./trace.js";
+import type { Writer } from "./writer.js";
 import { YamlWriter } from "./yaml.js";
 
 type Patch = readonly PatchOperation[];
@@ -128,7 +129,7 @@ class Pass {
     const { format } = this.options;
     const { documents, comments } = this.outline;
     const draft = new Draft(this.text, comments);
-    const writer =
+    const writer: Writer =
       format === "yaml"
         ? new YamlWriter(draft, blockText)
         : format === "toml"
@@ -139,6 +140,7 @@ class Pass {
     const site = { entry: itemOf(documents), parent: documents, keys: [] };
     if (!Array.isArray(after)) this.refuse([], "the documents of a text are a list, and stay one");
     reconciler.reconcile(site, before, after, trace);
+    writer.finish?.();
     const lost = draft.lostComment();
     if (lost)
       this.fail(

@@ -5,6 +5,7 @@ import { headerName, TOML_STYLE, takesHeaders, tomlSections } from "../toml/writ
 import { isTable } from "../values.js";
 import type { Draft } from "./draft.js";
 import { FlowEditor } from "./flow.js";
+import { InlineTables } from "./toml-inline.js";
 import type { Item, Restructuring, Site, Writer } from "./writer.js";
 
 /** A string in the quotes that `old` opens with, where they can hold it. */
@@ -20,28 +21,50 @@ export class TomlWriter implements Writer {
   readonly key = TOML_STYLE.key;
   private readonly style: Style;
   private readonly flow: FlowEditor;
+  private readonly inline: InlineTables;
 
   constructor(private readonly draft: Draft) {
     this.style = { ...TOML_STYLE, colon: /^[ \t]*[\w.-]+( *= *)/m.exec(draft.text)?.[1] === "=" ? "=" : " = " };
     this.flow = new FlowEditor(draft, this.style);
+    this.inline = new InlineTables(draft);
   }
 
-  outgrows({ layout, kind }: Outline, value: unknown): boolean {
-    return layout === "sections" && !(kind === "table" ? isTable(value) : Array.isArray(value) && takesHeaders(value));
+  outgrows(outline: Outline, value: unknown): boolean {
+    const fits = outline.kind === "table" ? isTable(value) : Array.isArray(value) && takesHeaders(value);
+    return outline.layout === "sections" && this.isHeader(outline) && !fits;
   }
 
-  replace({ entry: { value: old } }: Site, value: unknown): void {
+  replace({ entry }: Site, value: unknown): void {
+    const { parts = [], braces } = entry.value as Partial<Sections>;
+    // A table of dotted keys gives way to the value in its first pair: `a.b = 1` becomes `a = 2`.
+    const [first, ...others] = parts as Entry[];
+    if (first) {
+      let last = entry;
+      while (last.value !== first.value) last = last.value.entries[0] as Entry;
+      this.draft.cut((entry.names[0] as Range).end, (last.names[0] as Range).end);
+      if (braces) this.inline.remove(braces, others);
+      else this.remove(others);
+    }
+    const old = (first ?? entry).value;
     const text = typeof value === "string" && requoted(value, this.draft.text.slice(old.start, old.start + 3));
     this.draft.replace(old.start, old.end, text || bracketed(value, this.style));
   }
 
   restructure({ entry, keys }: Site, changes: Restructuring): void {
     const node = entry.value as Sections;
-    if (node.layout === "flow") {
-      this.flow.restructure(node, changes);
-      return;
+    if (node.braces) this.inline.restructure(node, node.braces, changes);
+    else if (node.layout === "flow") this.flow.restructure(node, changes);
+    else this.restructureSections(node, keys, changes);
+  }
+
+  finish(): void {
+    this.inline.write(this.flow);
+  }
+
+  private restructureSections(node: Sections, keys: Site["keys"], changes: Restructuring): void {
+    for (const entry of changes.removed) {
+      this.remove(entry.value.layout === "sections" ? (entry.value as Sections).parts : [entry], entry);
     }
-    for (const removed of changes.removed) this.remove(removed);
     if (node.kind === "table") this.addKeys(node, keys, changes);
     else {
       for (const [after, items] of changes.added) {
@@ -56,10 +79,10 @@ export class TomlWriter implements Writer {
     return this.draft.text[start] === "[";
   }
 
-  private remove(entry: Entry): void {
+  private remove(parts: Range[], owner?: Entry): void {
     const { draft } = this;
-    for (const part of entry.value.layout === "sections" ? (entry.value as Sections).parts : [entry]) {
-      draft.cutLines(part, entry);
+    for (const part of parts) {
+      draft.cutLines(part, owner);
       if (!this.isHeader(part)) continue;
       // One blank line that set the section apart goes with it.
       const [start, end] = [draft.lineStart(part.start), draft.nextLine(part.end)];
@@ -68,12 +91,13 @@ export class TomlWriter implements Writer {
     }
   }
 
-  /** The start of the line at `offset`, or of the comment lines right above it. */
+  /** The start of the line at `offset`, or of the comment lines right above it, but for a directive to tools. */
   private aboveComments(offset: number): number {
     const { draft } = this;
     let start = draft.lineStart(offset);
     while (start > 0 && draft.commentIn({ start: draft.lineStart(start - 1), end: start })) {
       if (draft.restOfLine(draft.lineStart(start - 1)) === undefined) break;
+      if (/^#[:!]/.test(draft.text.slice(draft.lineStart(start - 1), start))) break;
       start = draft.lineStart(start - 1);
     }
     return start;

@@ -12,6 +12,8 @@ export interface Site {
 export interface Item {
   key: string | undefined;
   value: unknown;
+  /** What is written before it: the start of a dotted key in TOML. */
+  prefix?: string;
 }
 
 /** The entries that a container loses and gains. */
@@ -30,4 +32,6 @@ export interface Writer {
   replace(site: Site, value: unknown): void;
   /** Changes the entries of the container that is the site's value. */
   restructure(site: Site, changes: Restructuring): void;
+  /** Writes what had to wait until all changes were known. */
+  finish?(): void;
 }

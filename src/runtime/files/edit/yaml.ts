@@ -14,6 +14,11 @@ function flowLeaf(value: unknown, options: ToStringOptions = {}): string {
 
 const FLOW_STYLE: Style = { leaf: flowLeaf, key: flowLeaf, colon: ": ", comma: ", ", pad: " ", unit: "" };
 
+// A key whose value starts on a later line, up to that line's share of the key's indentation.
+const PARENT = String.raw`^( *)[^\s-].*:(?: +[&!]\S+)* *\r?\n(?: *\r?\n)*\1`;
+const INDENTED_KEY = new RegExp(String.raw`${PARENT}( +)[^\s-]`, "m");
+const FIRST_DASH = new RegExp(`${PARENT}( *)- `, "m");
+
 function indented(lines: string, column: number): string {
   return lines.replace(/(?<=^|\n)(?=[^\n])/g, " ".repeat(column));
 }
@@ -28,8 +33,9 @@ export class YamlWriter implements Writer {
     private readonly draft: Draft,
     blockText: boolean,
   ) {
-    const indent = /^( *)[^\s#-].*:\r?\n\1( +)[^\s#-]/m.exec(draft.text)?.[2]?.length ?? 2;
-    const indentSeq = /^( *)[^\s#-].*:\r?\n\1( *)- /m.exec(draft.text)?.[2] !== "";
+    const text = draft.uncommented();
+    const indent = INDENTED_KEY.exec(text)?.[2]?.length ?? 2;
+    const indentSeq = FIRST_DASH.exec(text)?.[2] !== "";
     this.options = { indent, indentSeq, blockQuote: blockText, defaultKeyType: "PLAIN" };
     this.flow = new FlowEditor(draft, FLOW_STYLE);
   }

@@ -12,6 +12,8 @@ type Header = Extract<Block, { items: unknown }>;
 export interface Sections extends Outline {
   /** The stretches that hold it: each a header with its pairs, or a pair with a dotted key. */
   parts: Range[];
+  /** In an inline table: the braces around it, whose entries are the pairs between the commas, and so the `parts`. */
+  braces?: Outline | undefined;
   header?: Range;
   /** The last pair that gives it a key, and what that pair's dotted key starts with to get to it. */
   lastPair?: Range & { prefix: string };
@@ -20,8 +22,8 @@ export interface Sections extends Outline {
 
 const KEY_PART = /"(?:[^"\\]|\\.)*"|'[^']*'|[^\s."']+/g;
 
-function sections(kind: "table" | "list", { start, end }: Range, inline = false): Sections {
-  return { kind, layout: inline ? undefined : "sections", start, end, entries: [], parts: [], fields: new Map() };
+function sections(kind: "table" | "list", { start, end }: Range, braces?: Outline): Sections {
+  return { kind, layout: braces ? "flow" : "sections", braces, start, end, entries: [], parts: [], fields: new Map() };
 }
 
 class TomlOutliner {
@@ -65,24 +67,24 @@ class TomlOutliner {
       const entries = node.items.map(({ item }) => itemOf(this.value(item as Pair["value"])));
       return { kind: "list", layout: "flow", ...range, entries };
     }
-    const table = sections("table", range, true);
+    const table = sections("table", range, { kind: "table", layout: "flow", ...range, entries: [] });
     for (const { item } of node.items) this.pair(table, item as Pair);
-    // In `{ a.b = 1, a.c = 2 }`, the entries are not what stands between the commas.
-    if (table.entries.length === node.items.length) table.layout = "flow";
     return table;
   }
 
   pair(section: Sections, pair: Pair): Range {
-    const range = this.range(pair);
+    const value = this.value(pair.value);
+    const statement: Entry = { ...itemOf(value), ...this.range(pair) };
+    section.braces?.entries.push(statement);
     let table = section;
     for (const [depth, name] of this.names(pair.key).entries()) {
-      if (depth > 0) table.parts.push(range);
-      table.lastPair = { ...range, prefix: this.text.slice(range.start, name.start) };
+      if (depth > 0) table.parts.push(statement);
+      table.lastPair = { ...this.range(pair), prefix: this.text.slice(statement.start, name.start) };
       const isLast = depth === pair.key.value.length - 1;
-      const create = (): Outline => (isLast ? this.value(pair.value) : sections("table", range, !section.layout));
-      table = this.enter(table, name, range, create) as Sections;
+      const create = (): Outline => (isLast ? value : sections("table", statement, section.braces));
+      table = this.enter(table, name, statement, create) as Sections;
     }
-    return range;
+    return statement;
   }
 
   /** The table that a header opens. `part` is the stretch of the header and its pairs. */
