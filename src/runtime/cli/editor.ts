@@ -1,4 +1,5 @@
-import { type Plan, rewrite } from "../files/edit/rewrite.js";
+import type { Plan } from "../files/edit/goal.js";
+import { rewrite } from "../files/edit/rewrite.js";
 import { encode } from "../files/encoding.js";
 import type { Batch } from "../files/stream.js";
 import { PathError } from "../path/error.js";

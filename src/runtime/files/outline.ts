@@ -14,6 +14,8 @@ export interface Outline extends Range {
   layout?: "flow" | "block" | "sections" | "documents" | undefined;
   /** In the text's order, with duplicates and merge keys. */
   entries: Entry[];
+  /** A YAML tag, as it is written. */
+  tag?: string;
   /** What an alias stands for. */
   target?: Outline | undefined;
   /** The result of `fieldsOf`. */

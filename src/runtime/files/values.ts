@@ -3,12 +3,21 @@ import { errorAt } from "../path/format.js";
 import { type FormatName, LABELS } from "./format.js";
 import { MAX_DEPTH, TOO_DEEP } from "./limits.js";
 
-/** A number or date that is written as its source spelled it: a moved `1.10` stays `1.10`. */
+/** A leaf that is written as its source spelled it: a moved `1.10` stays `1.10`. */
 export class Verbatim {
   constructor(
     readonly text: string,
     readonly value: unknown,
   ) {}
+}
+
+/** The YAML tag of each container that has one, so that an edit which writes it anew keeps the tag. */
+export const tags = new WeakMap<object, string>();
+
+/** Gives a container's copy the container's tag. */
+export function copyTag(original: object, copy: object): void {
+  const tag = tags.get(original);
+  if (tag) tags.set(copy, tag);
 }
 
 /** Whether a value that `storable` returned, or a parser did, is an object with keys. */
@@ -109,6 +118,7 @@ export function storable(
             ? table(Object.entries(value))
             : lacks(`an object of the kind ${kind}`);
     ancestors.delete(given);
+    copyTag(given, result);
     return result;
   }
 

@@ -1,5 +1,5 @@
 import { describe } from "vitest";
-import { add, edits, move, refusals, remove, replace } from "./cases.js";
+import { add, copy, edits, move, refusals, remove, replace } from "./cases.js";
 
 const rest = "b: 'x'\nv: 1.10\n\nid: 12345678901234567890\n";
 
@@ -35,6 +35,11 @@ edits("yaml", [
   ["a: 1.10 # why\nb: 2\n", move("/a", "/z"), "z: 1.10 # why\nb: 2\n"],
   ["a: 0x1F\nb:\n  c: 1\n", move("/a", "/b/a"), "b:\n  c: 1\n  a: 0x1F\n"],
   ["a:\n  - x # one\n  - z # two\n", replace("/a", ["x", "w", "z"]), "a:\n  - x # one\n  - w\n  - z # two\n"],
+  ["- x # one\n- z # two\n", replace("", ["v", "x", "z", "w"]), "- v\n- x # one\n- z # two\n- w\n"],
+  ["- v\n- 'x' # one\n- w\n", replace("", ["x"]), "- 'x' # one\n"],
+  ["a: 1", add("/b", "x\nz\n"), "a: 1\nb: |\n  x\n  z\n"],
+  ["a: |\n  x\nb: 1", remove("/b"), "a: |\n  x\n"],
+  ["b: 1\na: |\n  x", replace("/b", 2), "b: 2\na: |\n  x"],
   ["# only\n", add("", { a: 1 }), "# only\na: 1\n"],
   ["---\na: 1\n---\n", replace("/a", 2), "---\na: 2\n---\n"],
   ["a: 1\n---\na: 2\n", [replace("/1/a", 3), add("/-", { a: 4 })], "a: 1\n---\na: 3\n---\na: 4\n"],
@@ -49,6 +54,27 @@ refusals("yaml", [
   ["a: !Ref x\n", replace("/a", 1), "make it by hand"],
 ]);
 
+describe("a value that is written anew keeps its tags and its words", () => {
+  const tagged = "a: &t !If\n  - !Ref x\n  - !Sub $x, z\n  - yes\n";
+  const flow = '!If [!Ref x, !Sub "$x, z", yes';
+
+  edits("yaml", [
+    ["a: !Ref x\nb:\n  c: 1\n", move("/a", "/b/a"), "b:\n  c: 1\n  a: !Ref x\n"],
+    ["a: !Ref x\nb: !Sub z\n", copy("/a", "/b"), "a: !Ref x\nb: !Ref x\n"],
+    ['a: !!int "5"\nb: [1]\n', copy("/a", "/b/-"), 'a: !!int "5"\nb: [1, !!int "5"]\n'],
+    ["a: !vault |\n  x\n", copy("/a", "/b"), 'a: !vault |\n  x\nb: !vault "x\\n"\n'],
+    [
+      "a: [no, 'no', 2001-01-01]\n",
+      copy("/a", "/b"),
+      "a: [no, 'no', 2001-01-01]\nb:\n  - no\n  - \"no\"\n  - 2001-01-01\n",
+    ],
+    [tagged, copy("/a", "/b"), `${tagged}b: ${flow}]\n`],
+    [`${tagged}b: [1]\n`, copy("/a", "/b"), `${tagged}b: ${flow}]\n`],
+    [`${tagged}b: *t\n`, add("/b/-", 1), `${tagged}b: ${flow}, 1]\n`],
+    [tagged, add("/a/-", 1), `${tagged}  - 1\n`],
+  ]);
+});
+
 describe("anchors", () => {
   const base = "base: &b\n  x: 1.0\n  deep: {v: 1.10}\n";
   const merged = `${base}one:\n  <<: *b\ntwo:\n  <<: *b\n`;
@@ -59,6 +85,8 @@ describe("anchors", () => {
     [`${base}one: *b # why\n`, replace("/one/x", 2), `${base}one: # why\n  x: 2\n  deep:\n    v: 1.10\n`],
     [merged, ["base", "one", "two"].map((key) => replace(`/${key}/x`, 2)), merged.replace("1.0", "2")],
     [merged, ["base", "one", "two"].map((key) => remove(`/${key}/x`)), merged.replace("  x: 1.0\n", "")],
+    [merged, replace("/two", { x: 1, z: 2 }), merged.replace(/ {2}<<: \*b\n$/, "  x: 1\n  z: 2\n")],
+    [merged, replace("", { base: { x: 1 }, one: { x: 1 }, two: { x: 1 } }), merged.replace(/ {2}deep.*\n/, "")],
     ["a: &unused 1\n", replace("/a", 2), "a: &unused 2\n"],
   ]);
 

@@ -1,25 +1,14 @@
 import { spell } from "../../path/format.js";
 import type { Fail } from "../error.js";
 import { type Entry, inheritedBy, type Outline } from "../outline.js";
-import { isTable } from "../values.js";
+import { isTable, tags } from "../values.js";
+import { align } from "./align.js";
 import type { Draft } from "./draft.js";
 import { serves } from "./spelled.js";
 import type { Trace } from "./trace.js";
 import type { Restructuring, Site, Writer } from "./writer.js";
 
 type Table = Record<string, unknown>;
-
-/** For each item of a list that replaces another, the index of the old item whose place it takes. */
-function align(old: unknown[], next: unknown[]): Trace[] {
-  const shared = Math.min(old.length, next.length);
-  let [start, end] = [0, 0];
-  while (start < shared && serves(old[start], next[start])) start++;
-  while (start + end < shared && serves(old.at(-1 - end), next.at(-1 - end))) end++;
-  return next.map((_, index) => {
-    if (index >= next.length - end) return { from: index + old.length - next.length };
-    return index < old.length - end ? { from: index } : {};
-  });
-}
 
 /** Finds the least to write so that a text's value becomes another, and has a `Writer` write it. */
 export class Reconciler {
@@ -40,7 +29,9 @@ export class Reconciler {
   reconcile(site: Site, old: unknown, next: unknown, trace: Trace = {}): void {
     const node = site.entry.value;
     if (old === next) return;
-    if (node.kind === "table" && isTable(next)) this.table(site, old as Table, next, trace);
+    const tag = tags.get(next as object);
+    if (tag && tag !== (node.target ?? node).tag) this.writer.replace(site, next);
+    else if (node.kind === "table" && isTable(next)) this.table(site, old as Table, next, trace);
     else if (node.kind === "list" && Array.isArray(next)) this.list(site, old as unknown[], next, trace);
     else if (serves(old, next)) return;
     else if (node.kind === "alias" && this.defers) this.deferred.push(site.keys);
@@ -72,6 +63,13 @@ export class Reconciler {
     const traced = trace.children as Map<string, Trace> | undefined;
     const own = new Map(parent.entries.map((entry) => [entry.key, entry]));
     const inherited = inheritedBy(parent);
+    // A table that is replaced as a whole, by one without some inherited key, loses its merge keys.
+    const unmerges = !traced && [...inherited.keys()].some((key) => !Object.hasOwn(next, key));
+    if (unmerges && this.defers) {
+      this.deferred.push(site.keys);
+      return;
+    }
+    if (unmerges) inherited.clear();
     const removed = new Set(parent.entries.filter((entry) => entry.key !== undefined && own.get(entry.key) === entry));
     const items = [];
     for (const key of Object.keys(next)) {
@@ -101,6 +99,7 @@ export class Reconciler {
     for (const [key, entry] of inherited) {
       if (!Object.hasOwn(next, key)) this.disinherit([...site.keys, key], parent, entry);
     }
+    for (const entry of parent.entries) if (unmerges && entry.key === undefined) removed.add(entry);
     const last = parent.entries.findLast((entry) => !removed.has(entry));
     this.restructure(site, { removed, added: new Map(items.length > 0 ? [[last, items]] : []) });
   }

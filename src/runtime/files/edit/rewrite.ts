@@ -1,8 +1,7 @@
 import { PathError } from "../../path/error.js";
 import { spell } from "../../path/format.js";
-import { fromPointer, toPointer } from "../../path/pointer.js";
+import { toPointer } from "../../path/pointer.js";
 import { follow, reaches } from "../../path/step.js";
-import { applyPatch } from "../../tree/apply-patch.js";
 import { diff } from "../../tree/diff.js";
 import type { PatchOperation } from "../../tree/to-patch.js";
 import { outlineText } from "../documents.js";
@@ -12,61 +11,23 @@ import { type FormatName, LABELS } from "../format.js";
 import { offsetOf } from "../locate.js";
 import { entryAt, itemOf, type Outline, type TextOutline } from "../outline.js";
 import { parseDocuments } from "../parse.js";
-import { isTable, storable } from "../values.js";
+import { endsInBlockText } from "../yaml/compose.js";
 import { Draft } from "./draft.js";
+import { carryOut, type Goal, type Plan } from "./goal.js";
 import { jsonWriter } from "./json.js";
 import { Reconciler } from "./reconcile.js";
-import { plain, spelled } from "./spelled.js";
+import { plain } from "./spelled.js";
 import { TomlWriter } from "./toml.js";
-import { type Trace, tracePatch } from "./trace.js";
 import type { Writer } from "./writer.js";
 import { YamlWriter } from "./yaml.js";
 
-type Patch = readonly PatchOperation[];
 type Keys = (string | number)[];
-
-/** A patch for each of a text's documents, or one for the list of them. */
-export type Plan = { each: readonly (Patch | undefined)[] } | { list: Patch };
 
 /** How a text is edited. */
 export interface EditOptions extends Origin {
   format: FormatName;
   /** Allows an edit to a YAML anchor, and is told the other places that change with it. */
   onShared?: (paths: string[]) => void;
-}
-
-/** A plan carried out on the values. All three are of the list of documents, and the first two keep spellings. */
-interface Goal {
-  before: unknown;
-  after: unknown;
-  trace: Trace;
-}
-
-/** Applies a patch to a value that keeps its spellings. */
-function applySpelled(value: unknown, patch: Patch, format: FormatName): { after: unknown; trace: Trace } {
-  const withValues = (convert: (value: unknown, path: string) => unknown, operations: Patch): Patch =>
-    operations.map((step) =>
-      step && Object.hasOwn(step, "value") ? { ...step, value: convert(Reflect.get(step, "value"), step.path) } : step,
-    );
-  // `test` compares values, and a spelling is no place to step into. So the plain data is what checks the patch.
-  const store = (given: unknown, path: string): unknown =>
-    storable(given, format, false, /^(\/([^~]|~[01])*)?$/.test(path) ? fromPointer(path) : []);
-  const stored = Array.isArray(patch) ? withValues(store, patch) : patch;
-  const result = applyPatch(plain(value), Array.isArray(patch) ? withValues(plain, stored) : patch);
-  if (format === "toml" && !isTable(result)) throw new PathError("refused", "TOML holds only a table at its top");
-  const changes = stored.filter(({ op }) => op !== "test");
-  return { after: applyPatch(value, changes), trace: tracePatch(value, changes) };
-}
-
-function carryOut(plan: Plan, { values, documents }: TextOutline, text: string, format: FormatName): Goal {
-  const before = spelled(values, documents, text) as unknown[];
-  if ("list" in plan) return { before, ...applySpelled(before, plan.list, format) };
-  const results = before.map((value, index) => {
-    const patch = plan.each[index];
-    return patch === undefined ? { after: value, trace: {} } : applySpelled(value, patch, format);
-  });
-  const children = results.map(({ trace }, from) => ({ ...trace, from }));
-  return { before, after: results.map(({ after }) => after), trace: { children } };
 }
 
 /** Whether the value at `keys` is written elsewhere, at an anchor. */
@@ -150,7 +111,16 @@ class Pass {
       );
     const rendered = draft.render(this.eol);
     if (rendered === this.text && reconciler.deferred.length === 0) return this.source;
-    return this.verify(this.text === this.source ? rendered : rendered.replace(/\r?\n$/, ""), reconciler.deferred);
+    return this.verify(
+      this.keepsLastNewline(rendered) ? rendered : rendered.replace(/\r?\n$/, ""),
+      reconciler.deferred,
+    );
+  }
+
+  /** To most YAML parsers, the last newline is part of a block of text that now ends the file. */
+  private keepsLastNewline(rendered: string): boolean {
+    if (this.text === this.source) return true;
+    return this.options.format === "yaml" && endsInBlockText(rendered) && !endsInBlockText(this.text);
   }
 
   private verify(result: string, deferred: Keys[]): string | undefined {

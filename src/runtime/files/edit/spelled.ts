@@ -1,8 +1,12 @@
 import { equals } from "../../tree/equals.js";
 import { entryAt, type Outline } from "../outline.js";
-import { isTable, put, Verbatim } from "../values.js";
+import { isTable, put, tags, Verbatim } from "../values.js";
 
-function mapChildren(value: unknown, change: (child: unknown, key: string | number) => unknown): unknown {
+// Text that needs no quotes anywhere in YAML. To a YAML 1.1 reader, `yes` and `"yes"` are not the same.
+const WORD = /^[\w.][\w.:+/-]*$/;
+
+/** A container with `change` applied to each child, or a leaf as it is. */
+export function mapChildren(value: unknown, change: (child: unknown, key: string | number) => unknown): unknown {
   if (Array.isArray(value)) return value.map(change);
   if (!isTable(value)) return value;
   const result = {};
@@ -10,16 +14,26 @@ function mapChildren(value: unknown, change: (child: unknown, key: string | numb
   return result;
 }
 
-/** A copy of a text's value in which each number and date has the spelling that it has there. */
+/** A leaf's text where it can stand anywhere on a line, if there is one. */
+function spelling(value: unknown, source: string): string | undefined {
+  if (typeof value === "string") return source === value && WORD.test(value) ? source : undefined;
+  return value === null || /^[|>]|\n/.test(source) ? undefined : source;
+}
+
+/** A copy of a text's value in which numbers, dates and YAML's words have their spelling there, and all their tags. */
 export function spelled(value: unknown, outline: Outline | undefined, text: string): unknown {
   if (!outline) return value;
-  if (typeof value === "number" || typeof value === "bigint" || value instanceof Date) {
-    const { start, end } = outline.target ?? outline;
-    const source = text.slice(start, end);
-    // `!!int "5"` is a number only with its tag.
-    return source === String(value) || /^["'|>]/.test(source) ? value : new Verbatim(source, value);
+  const { start, end, tag } = outline.target ?? outline;
+  if (Array.isArray(value) || isTable(value)) {
+    const copy = mapChildren(value, (child, key) => spelled(child, entryAt(outline, key)?.value, text));
+    if (tag) tags.set(copy as object, tag);
+    return copy;
   }
-  return mapChildren(value, (child, key) => spelled(child, entryAt(outline, key)?.value, text));
+  const source = spelling(value, text.slice(start, end));
+  if (tag) return new Verbatim(`${tag} ${source ?? JSON.stringify(value)}`, value);
+  return source === undefined || (typeof value !== "string" && source === String(value))
+    ? value
+    : new Verbatim(source, value);
 }
 
 /** A copy without spellings, for comparing. TOML's dates are of a class that no other date would equal. */

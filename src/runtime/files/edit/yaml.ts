@@ -1,10 +1,11 @@
 import type { ToStringOptions } from "yaml";
 import { bracketed, type Style } from "../brackets.js";
 import type { Entry, Outline } from "../outline.js";
-import { isTable, put } from "../values.js";
+import { isTable, put, tags, Verbatim } from "../values.js";
 import { yamlText } from "../yaml/write.js";
 import type { Draft } from "./draft.js";
 import { FlowEditor } from "./flow.js";
+import { mapChildren } from "./spelled.js";
 import type { Item, Restructuring, Site, Writer } from "./writer.js";
 
 /** A scalar on one line, as it may stand between brackets. */
@@ -13,6 +14,14 @@ function flowLeaf(value: unknown, options: ToStringOptions = {}): string {
 }
 
 const FLOW_STYLE: Style = { leaf: flowLeaf, key: flowLeaf, colon: ": ", comma: ", ", pad: " ", unit: "" };
+
+/** A value in which each container with a tag is spelled out: `!GetAtt [a, b]`. */
+function withTags(value: unknown): unknown {
+  const [tag, inner] = [tags.get(value as object), mapChildren(value, withTags)];
+  return tag ? new Verbatim(`${tag} ${bracketed(inner, FLOW_STYLE)}`, inner) : inner;
+}
+
+const OWN_TAG = /\s?!!(?:str|int|float|bool|null|map|seq)\b/;
 
 // A key whose value starts on a later line, up to that line's share of the key's indentation.
 const PARENT = String.raw`^( *)[^\s-].*:(?: +[&!]\S+)* *\r?\n(?: *\r?\n)*\1`;
@@ -40,12 +49,13 @@ export class YamlWriter implements Writer {
     this.flow = new FlowEditor(draft, FLOW_STYLE);
   }
 
-  replace({ entry, parent }: Site, value: unknown): void {
+  replace({ entry, parent }: Site, given: unknown): void {
     const { draft } = this;
-    const old = entry.value;
-    // A tag of YAML's own would force the old type on the new value.
+    const [old, value] = [entry.value, withTags(given)];
+    // A tag of YAML's own would force the old type on the new value, which may also bring its own.
+    const stale = value instanceof Verbatim && value.text.startsWith("!") ? /\s?!\S*/ : OWN_TAG;
     const tagStart = entry.names[0]?.end ?? entry.start;
-    const tag = /\s?!!(?:str|int|float|bool|null|map|seq)\b/.exec(draft.text.slice(tagStart, entry.lead ?? tagStart));
+    const tag = stale.exec(draft.text.slice(tagStart, entry.lead ?? tagStart));
     if (tag) draft.cut(tagStart + tag.index, tagStart + tag.index + tag[0].length);
     const quote = typeof value === "string" && !value.includes("\n") ? draft.text[old.start] : undefined;
     const options: ToStringOptions =
@@ -61,6 +71,7 @@ export class YamlWriter implements Writer {
 
   restructure(site: Site, changes: Restructuring): void {
     const node = site.entry.value;
+    for (const item of [...changes.added.values()].flat()) item.value = withTags(item.value);
     if (node.layout === "flow") this.flow.restructure(node, changes);
     else if (node.layout === "block") this.restructureBlock(site, changes);
     else this.restructureDocuments(node, changes);

@@ -20,6 +20,13 @@ function reason(error: YAMLError): string {
   return message.charAt(0).toLowerCase() + message.slice(1);
 }
 
+/** Whether a text's last newline belongs to a block scalar. Any other is a token of its own. */
+export function endsInBlockText(text: string): boolean {
+  let last = "";
+  for (const lexeme of new (parser("yaml").Lexer)().lex(text)) last = lexeme;
+  return /\S/.test(last) && last.endsWith("\n");
+}
+
 /** The syntax tree of each document of a YAML text. For an edit, pass `comments`, which gets their ranges. */
 export function* compose(text: string, fail: Fail, comments?: Range[]): Generator<Document.Parsed> {
   const { Composer, Lexer, Parser, CST, isScalar } = parser("yaml");

@@ -16,6 +16,11 @@ function endOf(token: CST.SourceToken | undefined): number | undefined {
   return token && token.offset + token.source.length;
 }
 
+function tagText(tag: string): string {
+  const short = tag.replace(/^tag:yaml\.org,2002:/, "!!");
+  return short.startsWith("!") ? short : `!<${tag}>`;
+}
+
 class YamlOutliner {
   private readonly anchored = new Map<ParsedNode, Outline>();
   private readonly yaml = parser("yaml");
@@ -31,6 +36,7 @@ class YamlOutliner {
     const [start, end] = node?.range && node.range[1] > node.range[0] ? node.range : [lead, lead];
     const outline: Outline = { kind: "leaf", start, end, entries: [] };
     if (node?.anchor) this.anchored.set(node, outline);
+    if (node?.tag) outline.tag = tagText(node.tag);
     if (this.yaml.isAlias(node)) {
       outline.kind = "alias";
       outline.target = this.anchored.get(this.reader.targets.get(node) as ParsedNode);

@@ -1,0 +1,58 @@
+import { PathError } from "../../path/error.js";
+import { fromPointer } from "../../path/pointer.js";
+import { applyPatch } from "../../tree/apply-patch.js";
+import type { PatchOperation } from "../../tree/to-patch.js";
+import type { FormatName } from "../format.js";
+import type { TextOutline } from "../outline.js";
+import { copyTag, isTable, storable } from "../values.js";
+import { plain, spelled } from "./spelled.js";
+import { type Trace, tracePatch } from "./trace.js";
+
+type Patch = readonly PatchOperation[];
+
+/** A patch for each of a text's documents, or one for the list of them. */
+export type Plan = { each: readonly (Patch | undefined)[] } | { list: Patch };
+
+/** A plan carried out on the values. All three are of the list of documents, and the first two keep spellings. */
+export interface Goal {
+  before: unknown;
+  after: unknown;
+  trace: Trace;
+}
+
+/** A patch copies the containers that it changes. This gives each copy its original's tag. */
+function restoreTags(value: unknown, { old, children }: Trace): void {
+  if (!children) return;
+  copyTag(old as object, value as object);
+  for (const [key, child] of children.entries()) restoreTags((value as Record<string, unknown>)[key], child);
+}
+
+/** Applies a patch to a value that keeps its spellings. */
+function applySpelled(value: unknown, patch: Patch, format: FormatName): { after: unknown; trace: Trace } {
+  const withValues = (convert: (value: unknown, path: string) => unknown, operations: Patch): Patch =>
+    operations.map((step) =>
+      step && Object.hasOwn(step, "value") ? { ...step, value: convert(Reflect.get(step, "value"), step.path) } : step,
+    );
+  // `test` compares values, and a spelling is no place to step into. So the plain data is what checks the patch.
+  const store = (given: unknown, path: string): unknown =>
+    storable(given, format, false, /^(\/([^~]|~[01])*)?$/.test(path) ? fromPointer(path) : []);
+  const stored = Array.isArray(patch) ? withValues(store, patch) : patch;
+  const result = applyPatch(plain(value), Array.isArray(patch) ? withValues(plain, stored) : patch);
+  if (format === "toml" && !isTable(result)) throw new PathError("refused", "TOML holds only a table at its top");
+  const changes = stored.filter(({ op }) => op !== "test");
+  const [after, trace] = [applyPatch(value, changes), tracePatch(value, changes)];
+  restoreTags(after, trace);
+  return { after, trace };
+}
+
+/** What a text is to hold after a plan. */
+export function carryOut(plan: Plan, { values, documents }: TextOutline, text: string, format: FormatName): Goal {
+  const before = spelled(values, documents, text) as unknown[];
+  if ("list" in plan) return { before, ...applySpelled(before, plan.list, format) };
+  const results = before.map((value, index) => {
+    const patch = plan.each[index];
+    return patch === undefined ? { after: value, trace: {} } : applySpelled(value, patch, format);
+  });
+  const children = results.map(({ trace }, from) => ({ ...trace, from }));
+  return { before, after: results.map(({ after }) => after), trace: { children } };
+}
