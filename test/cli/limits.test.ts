@@ -12,12 +12,24 @@ test.each([
   ["nested.yaml", "- ".repeat(1e6), "1,000 levels"],
   ["nested.toml", `a = ${"[".repeat(1e6)}`, "1,000 levels"],
   ["dotted.toml", `${"a.".repeat(1e5)}a = 1`, "1,000 levels"],
+  ["long-key.toml", `x = { ${"a.".repeat(2e6)}a = 1 }`, "1,000 levels"],
+  ["dense.json", `[${"{},".repeat(3e6)}{}]`, "needs more memory than the process has"],
   ["laughs.yaml", `a0: &a0 [lol]\n${laughs}`, "aliases expand past the limit"],
   ["merges.yaml", `a0: &a0 {a: 1}\n${merges}`, "aliases expand past the limit"],
   ["dense.yaml", `[${"1,".repeat(2e6)}]`, "needs more memory than the process has"],
   ["large.yaml", "- 1\n".repeat(1e7), "MiB for one document"],
 ])("%s is refused within 64 MB of heap", (name, content, part) => {
   expectFault(shellWith({ [name]: content }).run(`${CAP} typath . ${name}`), part);
+});
+
+test.each([
+  ["rows.json", JSON.stringify({ rows: Array.from({ length: 2e5 }, (_, id) => ({ id })) })],
+  ["pairs.toml", `[t]\n${Array.from({ length: 1e5 }, (_, n) => `k${n} = 1\n`).join("")}`],
+])("%s is read and checked within 64 MB of heap, but not edited", (name, content) => {
+  const { run } = shellWith({ [name]: content, "reference.json": "{}" });
+  expectFault(run(`${CAP} typath set a 1 -i ${name}`), "needs more memory than the process has");
+  const [first] = run(`${CAP} typath check ${name} --against reference.json | head -n 1`).stdout.split(":");
+  expect(first).toMatch(`${name} error `);
 });
 
 test("a record without end is refused", () => {

@@ -4,6 +4,7 @@ import { failIn, type Origin } from "./error.js";
 import { checkFormatName, type FormatName, LABELS } from "./format.js";
 import { outlineJson } from "./json/outline.js";
 import { checkLength, MAX_TREE_SIZE } from "./limits.js";
+import { checkMemory } from "./memory.js";
 import type { TextOutline } from "./outline.js";
 import { parseOne } from "./parse.js";
 import { outlineToml } from "./toml/outline.js";
@@ -12,8 +13,10 @@ import { outlineYaml } from "./yaml/outline.js";
 /** The values of a clean text, and where each stands in it. */
 export function outlineText(text: string, format: FormatName, origin: Origin = {}): TextOutline {
   checkLength(text.length, MAX_TREE_SIZE, origin.name);
-  const outline = format === "yaml" ? outlineYaml : format === "toml" ? outlineToml : outlineJson;
-  return outline(text, failIn(text, LABELS[format], origin));
+  const fail = failIn(text, LABELS[format], origin);
+  if (format === "yaml") return outlineYaml(text, fail);
+  checkMemory(text, "outline", fail);
+  return (format === "toml" ? outlineToml : outlineJson)(text, fail);
 }
 
 /** Checks the arguments of `locate` and `editText`, and returns the clean text. */

@@ -17,8 +17,3 @@ export function checkLength(length: number, limit: number, name: string | undefi
   const advice = "split it, or keep it as JSON Lines and stream it";
   throw new PathError("limit", `${subject(name)} exceeds the limit of ${limit} MiB for one document: ${advice}`);
 }
-
-/** Whether this many bytes fit the heap. Its limit also counts 48 MiB that hold only new objects. */
-export function fitsHeap(bytes: number): boolean {
-  return bytes < process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit - 48 * 2 ** 20;
-}

@@ -14,6 +14,7 @@ import {
 import { parseJson } from "./json/read.js";
 import { splitRecords } from "./json/records.js";
 import { checkLength, MAX_SIZE, MAX_TREE_SIZE } from "./limits.js";
+import { checkMemory } from "./memory.js";
 import { parseToml } from "./toml/read.js";
 import { parseYaml } from "./yaml/read.js";
 
@@ -23,9 +24,11 @@ export function sizeLimit(format: unknown): number {
 }
 
 /** Checks a text's size, and returns the `Fail` for it. */
-export function admit(text: string, format: FormatName, name: string | undefined): Fail {
+function admit(text: string, format: FormatName, name: string | undefined): Fail {
   checkLength(text.length, sizeLimit(format), name);
-  return failIn(text, LABELS[format], { name });
+  const fail = failIn(text, LABELS[format], { name });
+  if (format !== "yaml") checkMemory(text, "data", fail);
+  return fail;
 }
 
 /** The clean text of text or bytes. */
@@ -53,10 +56,10 @@ export function parseDocuments(source: string, format: FormatName, name?: string
 
 /** The one value of a clean text, and the number of the document that holds it. JSON Lines is one array. */
 export function parseOne(text: string, format: FormatName, name?: string): { value: unknown; document: number } {
+  if (format === "jsonl") return { value: parseDocuments(text, format, name), document: 0 };
   const fail = admit(text, format, name);
   if (format === "json") return { value: parseJson(text, fail), document: 0 };
   if (format === "toml") return { value: parseToml(text, fail), document: 0 };
-  if (format === "jsonl") return { value: parseDocuments(text, format, name), document: 0 };
   let found: { value: unknown; document: number } | undefined;
   let document = 0;
   for (const { value, start, blank } of parseYaml(text, fail)) {

@@ -5,6 +5,7 @@ import { failIn, type Position, positionAt, subject } from "./error.js";
 import { type FormatName, LABELS } from "./format.js";
 import { splitRecords } from "./json/records.js";
 import { checkLength } from "./limits.js";
+import { checkMemory } from "./memory.js";
 import { parseDocuments, sizeLimit } from "./parse.js";
 
 /** Bytes or text as they arrive. */
@@ -62,7 +63,9 @@ export async function* readBatches(
     let failure: { error: unknown } | undefined;
     try {
       if (format === "json" || format === "jsonl") {
-        used = splitRecords(text, last, failIn(text, LABELS[format], { name, base }), (value, _start, end) => {
+        const fail = failIn(text, LABELS[format], { name, base });
+        checkMemory(text, "data", fail);
+        used = splitRecords(text, last, fail, (value, _start, end) => {
           values.push(value);
           used = end;
         });

@@ -6,7 +6,6 @@ import { outlineText } from "./documents.js";
 import { cleanText } from "./encoding.js";
 import { cite, type Origin, positionAt } from "./error.js";
 import type { FormatName } from "./format.js";
-import { MAX_TREE_SIZE } from "./limits.js";
 import { offsetOf } from "./locate.js";
 
 const MOST_ISSUES = 20;
@@ -20,10 +19,16 @@ export interface Loaded extends Origin {
 
 /** Names the place of any keys of a value: `app.yaml:7:3`, or only the file where there is no line to give. */
 export function citer({ name, base, source }: Loaded): (keys: readonly PropertyKey[]) => string | undefined {
-  if (!source || source.text.length > MAX_TREE_SIZE * 2 ** 20) return () => name;
+  if (!source) return () => name;
   const text = cleanText(source.text);
-  const { documents } = outlineText(text, source.format);
-  return (keys) => cite(positionAt(text, offsetOf(documents, [...source.keys, ...keys]).offset, base), name);
+  try {
+    const { documents } = outlineText(text, source.format);
+    return (keys) => cite(positionAt(text, offsetOf(documents, [...source.keys, ...keys]).offset, base), name);
+  } catch (error) {
+    // A text can be too large to outline. What is wrong with its data still counts.
+    if (error instanceof PathError) return () => name;
+    throw error;
+  }
 }
 
 /** Refuses what is no schema before anything is read: data would otherwise pass unchecked. */

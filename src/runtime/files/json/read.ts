@@ -24,7 +24,7 @@ function inspect(value: unknown, depth: number): number {
 function quoteIntegers(text: string): string {
   let outside = 0;
   let quote = text.indexOf('"');
-  return text.replace(/(?<![-+.\deE])-?\d{16,}(?![.\deE])/g, (digits, offset: number) => {
+  return text.replace(/(?<![-+.\deE])-?\d{16}\d*(?![.\deE])/g, (digits, offset: number) => {
     while (quote >= 0 && quote < offset) {
       outside = stringEnd(text, quote);
       quote = text.indexOf('"', outside);

@@ -3,6 +3,9 @@ import type { Fail } from "../error.js";
 import { MAX_DEPTH, TOO_DEEP } from "../limits.js";
 import { parser } from "../modules.js";
 
+// The parser would build a table for each part of such a key before `adopt` could refuse them.
+const DEEP_KEY = new RegExp(String.raw`(?<=^|[[{,])(?:[\w \t"'-]+\.){${MAX_DEPTH}}[\w \t"'.-]*[=\]]`, "m");
+
 /** Gives the parser's bare tables the usual prototype, as the other formats' have. False when they nest too deep. */
 function adopt(value: unknown, depth: number): boolean {
   if (typeof value !== "object" || value === null || value instanceof Date) return true;
@@ -36,6 +39,8 @@ function parseOrFail(source: string, text: string, fail: Fail): unknown {
 
 /** The table of a TOML text. Dates and times are `Date`s that remember how they were written. */
 export function parseToml(text: string, fail: Fail): unknown {
+  const deep = text.length > 2 ** 16 ? text.search(DEEP_KEY) : -1;
+  if (deep >= 0) fail(deep, TOO_DEEP, "limit");
   const value = parseOrFail(text, text, fail);
   const exposed = exposeImpossibleDays(text);
   if (exposed !== text) parseOrFail(exposed, text, fail);

@@ -1,15 +1,15 @@
 import type { CST, Document, YAMLError } from "yaml";
 import type { Fail } from "../error.js";
-import { fitsHeap, MAX_DEPTH, TOO_DEEP } from "../limits.js";
+import { MAX_DEPTH, TOO_DEEP } from "../limits.js";
+import { fitsHeap, TOO_LARGE } from "../memory.js";
 import { parser } from "../modules.js";
 import type { Range } from "../outline.js";
 
 // Merge keys, duplicate keys and aliases are left to ./read.ts: the package takes quadratic time over the last two.
 const OPTIONS = { intAsBigInt: true, resolveKnownTags: false, uniqueKeys: false, merge: false } as const;
 
-// What a token takes of the heap, with its node and its value: up to 300 times its text. The process would crash.
+// What a token takes of the heap, with its node and its value: up to 300 times its text.
 const TOKEN_BYTES = 500;
-const TOO_LARGE = "the document needs more memory than the process has; split it, or raise --max-old-space-size";
 
 /** The package's message without the source text that some of them quote. */
 function reason(error: YAMLError): string {
