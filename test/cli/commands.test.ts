@@ -53,6 +53,9 @@ describe("edits", () => {
     ["typath set 'a.b[0].c' true app.yaml --to yaml", `${app}a:\n  b:\n    - c: true\n`],
     ["typath set a 1 empty.yaml", "a: 1\n"],
     ["typath set at 2026-01-31 date.toml", "at = 2026-01-31 # why\n"],
+    ["typath set at 2026-01-31T10:00:00.123456Z date.toml", "at = 2026-01-31T10:00:00.123456Z # why\n"],
+    ["typath set at 2026-01-31T10:00:00+01:00 <<< '{\"at\":0}'", '{"at":"2026-01-31T10:00:00+01:00"}\n'],
+    ["typath set a 1 empty.yaml - <<< $'# top\\n---\\na: 0'", "a: 1\n# top\n---\na: 1\n"],
     ["typath set 'books[*].price' 0 shop.json", files["shop.json"].replace(/: (8|30)/g, ": 0")],
     ["typath set 'books[-1].price' 0 shop.json", files["shop.json"].replace("30", "0")],
     ["typath set 'books[?@.price > 99].price' 0 shop.json", files["shop.json"], 1],
@@ -173,5 +176,8 @@ test.each([
   ["typath convert shop.json --to toml", '"none" as TOML'],
   ["typath convert log.jsonl --to toml", "one table"],
   ["typath convert app.yaml -o none/a.json", "Cannot write none/a.json: no such file or directory"],
+  ["typath convert app.yaml -o app.xml", ".xml is no format that typath writes"],
+  ["typath set at 2026-02-30 date.toml", "no valid date"],
+  ["typath a <<< 'a: .inf'", "use --to yaml"],
   ["typath check app.yaml", "--against"],
 ])("%s is a fault", (line, part) => expectFault(shellWith(files).run(line), part));

@@ -44,6 +44,10 @@ describe.runIf(process.platform === "linux")("on a terminal", () => {
     expect(onTerminal("typath a.json")).toContain("typath . a.json");
   });
 
+  test("nor does the word help", () => {
+    expect(onTerminal("typath help")).toContain("Examples");
+  });
+
   test("a long run shows its progress, and clears it", () => {
     const slow = `{ yes '{"n":1}' | head -n 300000; sleep 2; echo '{"n":1}'; }`;
     const shown = onTerminal(`${slow} | typath n > /dev/null`);

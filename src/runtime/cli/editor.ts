@@ -1,11 +1,12 @@
 import type { Plan } from "../files/edit/goal.js";
 import { rewrite } from "../files/edit/rewrite.js";
 import { encode } from "../files/encoding.js";
+import type { FormatName } from "../files/format.js";
 import type { Batch } from "../files/stream.js";
 import { PathError } from "../path/error.js";
+import type { PatchOperation } from "../tree/to-patch.js";
 import { fault } from "./fault.js";
 import { batchesOf, filled, type Input, readWhole } from "./input.js";
-import type { Planner, Request } from "./patches.js";
 import { warn } from "./terminal.js";
 
 /** A batch, and its text as edited. */
@@ -20,8 +21,7 @@ export class Editor {
   first: unknown;
 
   constructor(
-    private readonly planner: Planner,
-    private readonly request: Request,
+    private readonly planner: (document: unknown, format: FormatName) => PatchOperation[],
     private readonly slurp: boolean,
   ) {}
 
@@ -52,12 +52,12 @@ export class Editor {
   }
 
   private plan(batch: Batch): Plan {
-    if (this.slurp) return { list: this.planner(batch.values, this.request) };
+    if (this.slurp) return { list: this.planner(batch.values, batch.format) };
     const isYaml = batch.format === "yaml";
     const isBlank = isYaml && filled(batch).length === 0;
     const each = (isBlank ? [null] : batch.values).map((document) => {
       // An empty document among others is only a stray `---`.
-      const patch = isYaml && !isBlank && document === null ? [] : this.planner(document, this.request);
+      const patch = isYaml && !isBlank && document === null ? [] : this.planner(document, batch.format);
       return patch.length > 0 ? patch : undefined;
     });
     return { each };

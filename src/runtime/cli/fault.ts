@@ -10,6 +10,7 @@ export function fault(message: string): never {
 const ADVICE: [library: RegExp, shell: string][] = [
   [/HTML: name its format$/, "HTML, and the command reads only JSON, JSON Lines, YAML and TOML"],
   [/name its format$/, "name its format with --from json, jsonl, yaml or toml"],
+  [/NaN or Infinity; .*$/, "NaN or Infinity; use --to yaml"],
   [/Operation \d+ of the patch failed\. /, ""],
 ];
 

@@ -19,8 +19,10 @@ function usesColor(args: Arguments, onTerminal: boolean): boolean {
 
 async function dispatch(args: Arguments): Promise<number> {
   const { operands, flags } = args;
-  if (flags.has("help") || flags.has("version")) {
-    write(1, flags.has("help") ? HELP : `${version}\n`);
+  // With a pipe to read, `help` is a key like any other.
+  const helps = flags.has("help") || (operands.join() === "help" && isTerminal(0));
+  if (helps || flags.has("version")) {
+    write(1, helps ? HELP : `${version}\n`);
     return 0;
   }
   const given = NAMES.find((name) => name === operands[0]);

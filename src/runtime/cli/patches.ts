@@ -12,7 +12,7 @@ import type { PatchOperation } from "../tree/to-patch.js";
 type Keys = readonly PropertyKey[];
 
 /** What an editing command was told. */
-export interface Request {
+interface Request {
   query: string;
   parameters: Record<string, unknown>;
   value: unknown;

@@ -1,4 +1,4 @@
-import { outputFormat } from "../arguments.js";
+import { option, outputFormat } from "../arguments.js";
 import { fault } from "../fault.js";
 import { batchesOf, counted, type Input, inputsOf } from "../input.js";
 import { printer } from "../print.js";
@@ -30,13 +30,21 @@ async function* toJson(input: Input, run: Run): AsyncGenerator<string> {
   yield count === 0 ? "[]\n" : `${newline}]\n`;
 }
 
+/** JSON, unless the output's extension asks for something else, as `.xml` does. */
+function defaultFormat(output = ""): "json" {
+  const extension = /[^/\\](\.\w+)$/.exec(output)?.[1];
+  return extension
+    ? fault(`${extension} is no format that typath writes: pass --to json, jsonl, yaml or toml`)
+    : "json";
+}
+
 export const convert: Command = {
   usage: "[file]",
   takes: [0, 1],
   flags: ["to", "compact"],
   async *run(run) {
     const [input] = inputsOf(run.operands, run) as [Input];
-    const format = outputFormat(run) ?? "json";
+    const format = outputFormat(run) ?? defaultFormat(option(run, "output"));
     if (format === "json") return yield* toJson(input, run);
     const print = printer(run, format);
     for await (const { values, isList } of records(input)) {

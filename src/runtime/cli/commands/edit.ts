@@ -1,6 +1,8 @@
 import { outlineText } from "../../files/documents.js";
 import { spelled } from "../../files/edit/spelled.js";
+import type { FormatName } from "../../files/format.js";
 import { parseDocuments, parseOne } from "../../files/parse.js";
+import { Verbatim } from "../../files/values.js";
 import { type Flag, outputFormat } from "../arguments.js";
 import { Editor, encoder } from "../editor.js";
 import { fault } from "../fault.js";
@@ -12,15 +14,27 @@ import { type Planner, planAppend, planRemove, planSet } from "../patches.js";
 import { printer } from "../print.js";
 import { type Command, type Run, show } from "../run.js";
 
+type ValueIn = (format: FormatName) => unknown;
+
 const DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[-+]\d\d:\d\d)?)?$/;
 
+/** JSON has no way to spell one of TOML's dates. In the other formats, it is the text that was typed. */
+function typedDate(text: string): ValueIn {
+  try {
+    const { date } = parseOne(`date = ${text}`, "toml").value as { date: Date };
+    return (format) => (format === "toml" ? new Verbatim(text, date) : text);
+  } catch {
+    return fault("The value is no valid date: for text, pass --string");
+  }
+}
+
 /** The value to write. Its numbers keep the spelling that they were typed in: `1.10` is not written `1.1`. */
-function typedValue(text: string, run: Run): unknown {
-  if (run.flags.has("string")) return text;
-  // JSON has no way to spell one of TOML's dates.
-  if (DATE.test(text)) return Reflect.get(parseOne(`date = ${text}`, "toml", "the value").value as object, "date");
+function typedValue(text: string, run: Run): ValueIn {
+  if (run.flags.has("string")) return () => text;
+  if (DATE.test(text)) return typedDate(text);
   const value = jsonArgument(text, "The value", `for text, pass --string, or put it in quotes: '"text"'`);
-  return spelled(value, outlineText(text, "json").documents.entries[0]?.value, text);
+  const asTyped = spelled(value, outlineText(text, "json").documents.entries[0]?.value, text);
+  return () => asTyped;
 }
 
 /** Thrown to give up a write that would change nothing, so that the file keeps its time. */
@@ -64,7 +78,8 @@ async function* printEdited(editor: Editor, inputs: Input[], run: Run): Pieces {
         yield parseDocuments(result, format).map(print).join("");
       } else if (inputs.length === 1 && !run.onTerminal) yield encode(edited);
       else {
-        yield (index > 0 && format === "yaml" ? "---\n" : "") + show(run, result);
+        const needsMarker = index > 0 && format === "yaml" && !/^(\s*#.*\n)*\s*---\s/.test(result);
+        yield (needsMarker ? "---\n" : "") + show(run, result);
         if (result) endsLine = result.endsWith("\n");
       }
     }
@@ -82,8 +97,11 @@ function editing(planner: Planner, takesValue: boolean): Command {
     async *run(run) {
       const [query, text] = run.operands as [string, string];
       const parameters = parametersFor(query, run);
-      const value = takesValue ? typedValue(text, run) : undefined;
-      const editor = new Editor(planner, { query, parameters, value }, run.flags.has("slurp"));
+      const valueIn = takesValue ? typedValue(text, run) : undefined;
+      const editor = new Editor(
+        (document, format) => planner(document, { query, parameters, value: valueIn?.(format) }),
+        run.flags.has("slurp"),
+      );
       const inputs = inputsOf(run.operands.slice(fixed), run);
       if (run.flags.has("in-place")) await editInPlace(editor, inputs, run);
       else yield* printEdited(editor, inputs, run);
