@@ -36,6 +36,16 @@ describe("sources", () => {
     ]);
   });
 
+  test("a body is read in the charset that its content type declares", async () => {
+    const response = (bytes: string, charset: string): Response =>
+      new Response(Buffer.from(bytes, "latin1"), { headers: { "content-type": `text/yaml; charset=${charset}` } });
+    expect(await load(response("\xa3\xf3d\x9f", "windows-1250"))).toBe("Łódź");
+    expect(await all(loadAll(response("\x82\xa0", '"Shift_JIS"')))).toEqual(["あ"]);
+    expect(await load(response("\xef\xbb\xbf\xc3\xa9", "windows-1250"))).toBe("é");
+    expect(await load(response("\xc3\xa9", "binary"))).toBe("é");
+    await expect(load(response("\x82", "Shift_JIS"))).rejects.toThrow("is not in shift_jis");
+  });
+
   test("the format option wins over the extension", async () => {
     expect(await load(folderWith({ "a.json": "a: 1" })("a.json"), { format: "yaml" })).toEqual({ a: 1 });
   });
@@ -44,6 +54,7 @@ describe("sources", () => {
     const at = folderWith({ "bad.json": '{\n  "a": }', "empty.json": "" });
     await expect(load(at("bad.json"))).rejects.toThrow(`${at("bad.json")}:2:8`);
     await expect(load(at("empty.json"))).rejects.toThrow("it is empty");
+    await expect(all(loadAll(at("empty.json")))).rejects.toThrow("empty.json is empty");
     await expect(load(at("none.json"))).rejects.toMatchObject({ code: "ENOENT" });
     await expect(load(at())).rejects.toThrow("is a folder");
     await expect(load("https://example.invalid/a.json")).rejects.toThrow("no network connection");

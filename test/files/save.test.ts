@@ -1,6 +1,6 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
-import { save } from "../../src/files.js";
+import { save, stringify } from "../../src/files.js";
 import { folderWith } from "./support.js";
 
 // A kill and a full disk are tried on the command, in test/cli/in-place.test.ts: both write in one way.
@@ -37,6 +37,11 @@ test("a value that cannot be written leaves the file whole", async () => {
   await expect(save(at("a.toml"), { a: 2, b: null })).rejects.toThrow("cannot hold null");
   expect(readFileSync(at("a.toml"), "utf8")).toBe("a = 1\n");
   expect(readdirSync(at())).toEqual(["a.toml"]);
+});
+
+test("a format in the place of the options is refused", async () => {
+  await expect(save(folderWith()("a.json"), 1, "yaml" as never)).rejects.toThrow("{ format, indent, sortKeys }");
+  expect(() => stringify(1, "json", 4 as never)).toThrow("{ indent, sortKeys }");
 });
 
 test("a system error names the file, and keeps its code", async () => {

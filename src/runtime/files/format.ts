@@ -67,6 +67,12 @@ export function checkFormatName(format: unknown): asserts format is FormatName {
   throw new PathError("refused", `${what}: use "json", "jsonl", "yaml" or "toml"`);
 }
 
+/** A format, a schema or an indent in the place of the options would be passed over in silence. */
+export function checkIsOptions(options: unknown, names: string): void {
+  if (typeof options === "object" && options !== null && !("~standard" in options || "parse" in options)) return;
+  throw new PathError("type", `The options are an object: { ${names} }`);
+}
+
 /** Tells the caller's format from a built-in one, and refuses what is neither. */
 export function isCustom(format: AnyFormat): format is CustomFormat<string | Uint8Array> {
   if (typeof format === "object" && format !== null) return true;

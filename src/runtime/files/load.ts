@@ -1,7 +1,8 @@
 import type { StandardSchema } from "../../types/standard-schema.js";
 import { PathError } from "../path/error.js";
 import { formatOfContent, formatOfName } from "./detect.js";
-import { type AnyFormat, type EitherFormat, type Format, type FormatName, isCustom } from "./format.js";
+import { subject } from "./error.js";
+import { type AnyFormat, checkIsOptions, type EitherFormat, type Format, type FormatName, isCustom } from "./format.js";
 import { parseCustom, parseOne, sizeLimit, toText } from "./parse.js";
 import { type FileSource, filePath, openSource, readBytesSync, readContent, type Source } from "./source.js";
 import { readBatches } from "./stream.js";
@@ -33,11 +34,8 @@ type AnyOptions = LoadOptions<StandardSchema, string | Uint8Array>;
 // The type parameter is the schema, not its output, so that `load<Config>(file)` is no unchecked cast.
 type OutputOf<Schema> = Schema extends StandardSchema<infer Output> ? Output : never;
 
-/** A format or a schema in the place of the options would be passed over in silence. */
 function checkOptions(options: AnyOptions): AnyOptions {
-  if (typeof options !== "object" || options === null || "~standard" in options || "parse" in options) {
-    throw new PathError("type", "The options are an object: { format, schema }");
-  }
+  checkIsOptions(options, "format, schema");
   if (options.format !== undefined) isCustom(options.format);
   checkSchema(options.schema);
   return options;
@@ -118,10 +116,14 @@ export async function* loadAll<
     return;
   }
   const { name, format: implied, chunks } = openSource(source);
+  let empty = true;
   for await (const { values, text, format, base } of readBatches(chunks(), given ?? implied, name)) {
+    empty &&= values.length === 0;
     for (const [index, value] of values.entries()) {
       const loaded = schema && { value, name, base, source: { text, format, keys: [index] } };
       yield (loaded ? await validateAsync(loaded, schema) : value) as OutputOf<Schema>;
     }
   }
+  // An empty JSON file is what a failed export leaves. JSON Lines may have no record.
+  if (empty && !given && implied === "json") throw new PathError("syntax", `${subject(name)} is empty`);
 }

@@ -1,7 +1,7 @@
 import { PathError } from "../path/error.js";
 import { writeAtomic } from "./atomic.js";
 import { detectFormat, formatOfName } from "./detect.js";
-import type { EitherFormat, Format, FormatName } from "./format.js";
+import { checkIsOptions, type EitherFormat, type Format, type FormatName } from "./format.js";
 import { MAX_SIZE } from "./limits.js";
 import { fs } from "./modules.js";
 import { toText } from "./parse.js";
@@ -50,6 +50,7 @@ export async function save<Content extends string | Uint8Array = string>(
   value: unknown,
   options: SaveOptions<Content> = {},
 ): Promise<void> {
+  checkIsOptions(options, "format, indent, sortKeys");
   const path = filePath(file);
   const format = options.format ?? formatOfName(path) ?? (await formatOnDisk(path));
   await writeAtomic(path, stringify(value, format as Format<Content>, options));

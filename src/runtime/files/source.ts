@@ -1,4 +1,5 @@
 import { PathError } from "../path/error.js";
+import { inCharset } from "./charset.js";
 import { formatOfContentType, formatOfName } from "./detect.js";
 import type { FormatName } from "./format.js";
 import { checkLength } from "./limits.js";
@@ -128,8 +129,9 @@ export function openSource(source: Source): Opened {
     // Node's file streams know their path, and its HTTP messages their headers.
     const { path, headers } = source as { path?: unknown; headers?: Record<string, string | undefined> };
     const name = typeof path === "string" && !headers ? path : undefined;
-    const format = formatOfName(name) ?? formatOfContentType(headers?.["content-type"]);
-    return { name, format, chunks: () => streamChunks(source) };
+    const type = headers?.["content-type"];
+    const format = formatOfName(name) ?? formatOfContentType(type);
+    return { name, format, chunks: () => inCharset(streamChunks(source), type, name) };
   }
   if (typeof source.headers?.get !== "function") {
     const advice = ArrayBuffer.isView(source) ? "; for bytes, use parse" : "then" in source ? "; await it first" : "";
@@ -138,9 +140,9 @@ export function openSource(source: Source): Opened {
   // A URL's credentials and query often hold secrets.
   const name = source.url.replace(/[?#].*/s, "").replace(/\/\/[^/]*@/, "//") || undefined;
   if ("bodyUsed" in source && source.bodyUsed) throw new PathError("refused", "The body has already been read");
-  const format =
-    formatOfName(name?.replace(/^\w+:\/\/[^/]*/, "")) ?? formatOfContentType(source.headers.get("content-type") ?? "");
-  return { name, format, chunks: () => (source.body ? streamChunks(source.body) : []) };
+  const type = source.headers.get("content-type") ?? undefined;
+  const format = formatOfName(name?.replace(/^\w+:\/\/[^/]*/, "")) ?? formatOfContentType(type);
+  return { name, format, chunks: () => (source.body ? inCharset(streamChunks(source.body), type, name) : []) };
 }
 
 /** All of a source, refused as soon as it passes `limit` mebibytes. */

@@ -1,5 +1,5 @@
 import { PathError } from "../path/error.js";
-import { type Format, type FormatName, isCustom } from "./format.js";
+import { checkIsOptions, type Format, type FormatName, isCustom } from "./format.js";
 import { stringifyJson } from "./json/write.js";
 import { tomlSections } from "./toml/write.js";
 import { isTable, storable } from "./values.js";
@@ -54,5 +54,6 @@ export function stringify<Content extends string | Uint8Array = string>(
   format: Format<Content>,
   options: StringifyOptions = {},
 ): NoInfer<Content> {
+  checkIsOptions(options, "indent, sortKeys");
   return (isCustom(format) ? format.stringify(value) : builtIn(value, format, options)) as Content;
 }
