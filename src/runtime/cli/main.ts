@@ -36,7 +36,8 @@ async function dispatch(args: Arguments): Promise<number> {
   for (const flag of flags.keys()) {
     if (!COMMON_FLAGS.includes(flag) && !command.flags.includes(flag)) fault(`--${flag} does not go with ${name}`);
   }
-  const output = option(args, "output") ?? "-";
+  // Where standard output is a file, /dev/stdout leads to it, and the rename would replace that file.
+  const output = option(args, "output")?.replace(/^\/dev\/stdout$/, "-") ?? "-";
   const onTerminal = output === "-" && isTerminal(1);
   const run: Run = { ...args, onTerminal, paint: painter(onTerminal, usesColor(args, onTerminal)), status: 0 };
   await (output === "-" ? toStandardOutput(command.run(run), onTerminal) : toFile(output, command.run(run)));

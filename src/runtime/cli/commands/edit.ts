@@ -1,6 +1,7 @@
 import { outlineText } from "../../files/documents.js";
 import { spelled } from "../../files/edit/spelled.js";
 import type { FormatName } from "../../files/format.js";
+import { fs } from "../../files/modules.js";
 import { parseDocuments, parseOne } from "../../files/parse.js";
 import { Verbatim } from "../../files/values.js";
 import { type Flag, outputFormat } from "../arguments.js";
@@ -54,6 +55,9 @@ async function editInPlace(editor: Editor, inputs: Input[], { flags }: Run): Pro
   const other = (["output", "to", "compact"] as const).find((flag) => flags.has(flag));
   if (other) fault(`--in-place keeps a file's place, format and layout, so it does not go with --${other}`);
   if (inputs.some(({ path }) => path === undefined)) fault("--in-place needs a file");
+  // A pipe that is open for writing too would never end.
+  const special = inputs.find(({ name }) => fs().existsSync(name) && !fs().statSync(name).isFile());
+  if (special) fault(`--in-place needs a plain file, and ${special.name} is none`);
   for (const input of inputs) {
     try {
       await toFile(input.name, changedBytes(editor, input));
