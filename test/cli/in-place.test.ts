@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { CAFE, SAVED_AS } from "../files/support.js";
@@ -19,6 +19,15 @@ test("an edit keeps each file's encoding, line ends and every other byte", () =>
   const { run, at } = shellWith(Object.fromEntries(forms.map(({ name, before }) => [name, before])));
   expect(run("typath set port 443 -i *")).toEqual({ status: 0, stdout: "", stderr: "" });
   for (const { name, after } of forms) expect(readFileSync(at(name)), name).toEqual(after);
+});
+
+test("a query without a match leaves the output file alone, and no difference empties it", () => {
+  const { run, at } = shellWith({ "a.json": '{"a":1}', "changes.txt": "old" });
+  expect([run("typath b a.json -o a.json").status, run("typath b a.json -o new.json").status]).toEqual([1, 1]);
+  expect(readFileSync(at("a.json"), "utf8")).toBe('{"a":1}');
+  expect(existsSync(at("new.json"))).toBe(false);
+  expect(run("typath diff a.json a.json -o changes.txt").status).toBe(0);
+  expect(readFileSync(at("changes.txt"), "utf8")).toBe("");
 });
 
 test("a character that the file's encoding lacks is refused", () => {

@@ -3,7 +3,7 @@ import { type Arguments, type Flag, option, readArguments } from "./arguments.js
 import { get } from "./commands/get.js";
 import { describe, fault } from "./fault.js";
 import { HELP } from "./help.js";
-import { toFile, toStandardOutput } from "./output.js";
+import { toOutputFile, toStandardOutput } from "./output.js";
 import type { Command, Run } from "./run.js";
 import { clearProgress, isTerminal, painter, warn, write } from "./terminal.js";
 
@@ -40,7 +40,8 @@ async function dispatch(args: Arguments): Promise<number> {
   const output = option(args, "output")?.replace(/^\/dev\/stdout$/, "-") ?? "-";
   const onTerminal = output === "-" && isTerminal(1);
   const run: Run = { ...args, onTerminal, paint: painter(onTerminal, usesColor(args, onTerminal)), status: 0 };
-  await (output === "-" ? toStandardOutput(command.run(run), onTerminal) : toFile(output, command.run(run)));
+  const pieces = command.run(run);
+  await (output === "-" ? toStandardOutput(pieces, onTerminal) : toOutputFile(output, pieces, run));
   clearProgress();
   return run.status;
 }

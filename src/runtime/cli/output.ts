@@ -24,6 +24,18 @@ export async function toFile(path: string, pieces: Pieces): Promise<void> {
   }
 }
 
+/** `toFile` for a command's output. A run that fails to match and has nothing to print leaves the file as it is. */
+export async function toOutputFile(path: string, pieces: Pieces, run: { status: number }): Promise<void> {
+  const iterator = pieces[Symbol.asyncIterator]();
+  let first = await iterator.next();
+  while (!first.done && first.value.length === 0) first = await iterator.next();
+  if (first.done && run.status !== 0) return;
+  async function* all(): Pieces {
+    for (let next = first; !next.done; next = await iterator.next()) yield next.value;
+  }
+  await toFile(path, all()).finally(() => iterator.return?.());
+}
+
 /** Prints pieces until they end or the reader has had enough, as `head` has. */
 export async function toStandardOutput(pieces: Pieces, onTerminal: boolean): Promise<void> {
   for await (const piece of pieces) {
