@@ -293,3 +293,12 @@ describe("remove", () => {
     expect(data).toEqual(before);
   });
 });
+
+test.each(["keys", "get", "constructor", "toString"])("a write below a Map's entry %j is made in place", (key) => {
+  const entry = { a: 0, b: 0 };
+  const map = new Map([[key, entry]]);
+  set(map, [key, "a"], 1);
+  remove(map as unknown, [key, "b"]);
+  expect(map.get(key)).toBe(entry);
+  expect(entry).toEqual({ a: 1 });
+});

@@ -35,6 +35,11 @@ function describe(parent: object | null, key: PropertyKey): PropertyDescriptor {
   return parent ? (Object.getOwnPropertyDescriptor(parent, key) ?? describe(Object.getPrototypeOf(parent), key)) : {};
 }
 
+/** Whether a prototype holds the value at `key`, and so shares it with other objects. A getter's value is not shared. */
+export function isInherited(parent: object, key: PropertyKey): boolean {
+  return !(parent instanceof Map || Object.hasOwn(parent, key)) && "value" in describe(parent, key);
+}
+
 // A class body stays strict in any bundle, so a locked property throws here. `Reflect.set` takes three times as long.
 // biome-ignore lint/complexity/noStaticOnlyClass: the class is there for its strictness
 const strict = class {
@@ -85,7 +90,7 @@ export function write(
     const isOwn = !isMap && Object.hasOwn(parent, key);
     const old = isOwn ? parent[key] : step(parent, key);
     // What a prototype holds is shared with other objects, so this one gets a changed copy of its own.
-    const copyBelow = copy || (!isOwn && !!old && "value" in describe(parent, key));
+    const copyBelow = copy || (!isOwn && !!old && isInherited(parent, key));
     value = write(old, keys, copyBelow, value, change, depth + 1);
     if (Object.is(old, value) && (!isLast || (copy && holds(parent, key)))) return node;
     if (copy) {

@@ -1,4 +1,4 @@
-import { refuse, writableSlot } from "../path/write.js";
+import { isInherited, refuse, writableSlot } from "../path/write.js";
 import { parse } from "./parse.js";
 import { search } from "./search.js";
 import { keysOf, ROOT, type Trail } from "./trail.js";
@@ -19,16 +19,6 @@ export interface Places {
 export function refuseLocked(place: Trail): never {
   const keys = keysOf(place);
   return refuse(keys, keys.length - 1, "is frozen or read-only");
-}
-
-/** Whether a prototype holds the value at `key`, and so shares it with other objects. A getter's value is not shared. */
-function isInherited(parent: object, key: PropertyKey): boolean {
-  if (parent instanceof Map || Object.hasOwn(parent, key)) return false;
-  for (let above = Object.getPrototypeOf(parent); above; above = Object.getPrototypeOf(above)) {
-    const property = Object.getOwnPropertyDescriptor(above, key);
-    if (property) return "value" in property;
-  }
-  return false;
 }
 
 /** Refuses a place that no write may change. It exists, so most of the checks of `set` cannot fail. */
