@@ -1,7 +1,7 @@
 import type { AnyPath } from "../../types/parse.js";
 import type { WritePath } from "../../types/write.js";
 import { toKeys } from "./keys.js";
-import { follow, holds, slot } from "./step.js";
+import { follow, holds, owns, slot } from "./step.js";
 import { REMOVED, refuse, write } from "./write.js";
 
 /** Whether there is something to remove. What an object inherits belongs to its prototype, and is not. */
@@ -9,7 +9,7 @@ function isRemovable(data: unknown, keys: readonly PropertyKey[]): boolean {
   if (keys.length === 0) refuse(keys, 0, "itself cannot be removed");
   const parent = follow(data, keys.slice(0, -1)) as object;
   const key = keys.at(-1) as PropertyKey;
-  return holds(parent, key) && (parent instanceof Map || Object.hasOwn(parent, slot(parent, key)));
+  return holds(parent, key) && owns(parent, slot(parent, key));
 }
 
 /**

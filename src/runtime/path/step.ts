@@ -40,6 +40,11 @@ export function holds(value: unknown, key: PropertyKey): boolean {
   return key in value && !isBuiltIn(value, key);
 }
 
+/** Whether `key` is an entry or an own property of `container`. */
+export function owns(container: object, key: PropertyKey): boolean {
+  return container instanceof Map ? container.has(key) : Object.hasOwn(container, key);
+}
+
 /** The value that `keys` lead to, or undefined. Twin of the type `Follow`. */
 export function follow(data: unknown, keys: readonly PropertyKey[]): unknown {
   for (let depth = 0; depth < keys.length; depth++) data = step(data, keys[depth] as PropertyKey);

@@ -1,5 +1,7 @@
 import type { WriteQuery } from "../../types/query/places.js";
 import type { QueryParameters } from "../../types/query/query.js";
+import { closeGaps } from "../path/gaps.js";
+import { owns } from "../path/step.js";
 import { REMOVED, store } from "../path/write.js";
 import { findPlaces, type Place, refuseLocked } from "./places.js";
 
@@ -8,18 +10,6 @@ function isRemovable({ parent, key }: Place): boolean {
   if (parent instanceof Map) return !Object.isFrozen(parent);
   if (Array.isArray(parent)) return Object.isExtensible(parent);
   return !ArrayBuffer.isView(parent) && Object.getOwnPropertyDescriptor(parent, key)?.configurable === true;
-}
-
-/** Closes all gaps in one pass: a splice for each would take quadratic time. */
-function compact(array: unknown[], removed: ReadonlyMap<PropertyKey, unknown>): void {
-  let length = 0;
-  for (let index = 0; index < array.length; index++) {
-    if (removed.has(index)) continue;
-    if (!(index in array)) delete array[length];
-    else if (length < index) array[length] = array[index];
-    length++;
-  }
-  array.length = length;
 }
 
 /**
@@ -43,11 +33,11 @@ export function removeAll<Data, const Text extends string>(
 export function removeAll(data: unknown, query: string, parameters?: object): number {
   const { list, byParent } = findPlaces(data, query, parameters);
   // As for `remove`, a key that an object only inherits is not there.
-  const own = list.filter(({ parent, key }) => parent instanceof Map || Object.hasOwn(parent, key));
+  const own = list.filter(({ parent, key }) => owns(parent, key));
   for (const place of own) if (!isRemovable(place)) refuseLocked(place);
   for (const place of own) {
     if (!Array.isArray(place.parent) && !store(place.parent, place.key, REMOVED)) refuseLocked(place);
   }
-  for (const [parent, siblings] of byParent) if (Array.isArray(parent)) compact(parent, siblings);
+  for (const [parent, siblings] of byParent) if (Array.isArray(parent)) closeGaps(parent, siblings);
   return own.length;
 }

@@ -39,19 +39,20 @@ function finding(kind: Finding["kind"], keys: PropertyKey[], message: string): F
   return { level, kind, path: spell(keys), keys, message };
 }
 
+const CHECKS: Partial<Record<Kind, Check<unknown>>> = {
+  number: toNumber,
+  bigint: toBigint,
+  boolean: toBoolean,
+  Date: toDate,
+};
+
 /** Whether the reader's `coerce` would take `text` for a value of `kind`. */
 function converts(text: string, kind: Kind): boolean {
-  const checks: Partial<Record<Kind, Check<unknown>>> = {
-    number: toNumber,
-    bigint: toBigint,
-    boolean: toBoolean,
-    Date: toDate,
-  };
-  let passed = kind in checks;
+  let passed = kind in CHECKS;
   const fail: Fail = () => {
     passed = false;
   };
-  checks[kind]?.(text, fail, text);
+  CHECKS[kind]?.(text, fail, text);
   return passed;
 }
 

@@ -23,11 +23,6 @@ export function release(drafts: Drafts, value: unknown): void {
   }
 }
 
-/** Whether `key` is an entry or an own property of `container`. */
-export function owns(container: object, key: PropertyKey): boolean {
-  return container instanceof Map ? container.has(key) : Object.hasOwn(container, key);
-}
-
 /** The entry or own property `key` of `container`, or undefined. */
 export function own(container: object, key: PropertyKey): unknown {
   if (container instanceof Map) return container.get(key);

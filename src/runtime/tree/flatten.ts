@@ -1,7 +1,8 @@
 import { PathError } from "../path/error.js";
 import { checkSize, parse } from "../path/parse.js";
+import { owns } from "../path/step.js";
 import { refuse, writableSlot } from "../path/write.js";
-import { type Drafts, draftOf, own, owns, put } from "./draft.js";
+import { type Drafts, draftOf, own, put } from "./draft.js";
 import { type Fields, kindOf, nameKind, shapeOf } from "./shape.js";
 import { walk } from "./walk.js";
 

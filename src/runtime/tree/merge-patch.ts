@@ -1,7 +1,8 @@
 import { shallowCopy } from "../path/copy.js";
+import { owns } from "../path/step.js";
 import { REMOVED, store } from "../path/write.js";
 import { descend } from "./descend.js";
-import { own, owns, put } from "./draft.js";
+import { own, put } from "./draft.js";
 import { type Fields, shapeOf } from "./shape.js";
 
 function patchAt(target: unknown, patch: unknown, keys: string[], parents: unknown[]): unknown {

@@ -2,27 +2,17 @@ import type { AnyPath } from "../../types/parse.js";
 import type { PathList } from "../../types/tree/branches.js";
 import type { Omitted } from "../../types/tree/omit.js";
 import { shallowCopy } from "../path/copy.js";
-import { isContainer, step } from "../path/step.js";
+import { closeGaps } from "../path/gaps.js";
+import { isContainer, owns, step } from "../path/step.js";
 import { REMOVED, refuse, store, writableSlot } from "../path/write.js";
 import { type Branch, eachBranch, placeOf } from "./branches.js";
-import { type Drafts, own, owns, put } from "./draft.js";
+import { type Drafts, own, put } from "./draft.js";
 import { type Fields, kindOf, nameKind, shapeOf } from "./shape.js";
 
 interface Omission {
   drafts: Drafts;
   /** The indexes to take out of each array that is a draft. */
   gaps: Map<unknown, Set<number>>;
-}
-
-// One pass: a splice for each gap would be quadratic, and `filter` would close the array's holes as well.
-function closeGaps(draft: unknown[], gaps: Set<number>): void {
-  let length = 0;
-  for (const index of draft.keys()) {
-    if (gaps.has(index)) continue;
-    if (index in draft) draft[length++] = draft[index];
-    else delete draft[length++];
-  }
-  draft.length = length;
 }
 
 // A built-in may have hidden state that a copy would lack. An error's is all in its own properties.
