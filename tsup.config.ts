@@ -16,8 +16,13 @@ export default defineConfig([
     removeNodeProtocol: false,
     // The two builds run side by side.
     clean: ["!cli*.js"],
-    // tsup sets baseUrl, which TypeScript 6 deprecates.
-    dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+    dts: {
+      // The helper types that are used go into the declarations: an import of type-fest loads over 200 files. Its
+      // files name each other by their .d.ts names.
+      resolve: ["type-fest", /^\..*\.d\.ts$/],
+      // tsup sets baseUrl, which TypeScript 6 deprecates.
+      compilerOptions: { ignoreDeprecations: "6.0" },
+    },
   },
   // The command's start-up time goes by the files and bytes that it loads, so it shares no chunk with the library.
   {

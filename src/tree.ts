@@ -10,7 +10,7 @@ export { omit } from "./runtime/tree/omit.js";
 export { pick } from "./runtime/tree/pick.js";
 export { type PatchOperation, toPatch } from "./runtime/tree/to-patch.js";
 export { type Visit, type Visitor, walk } from "./runtime/tree/walk.js";
-export type { StandardSchema } from "./types/standard-schema.js";
+export type { StandardSchema } from "./types/convert/standard-schema.js";
 export type { PathList } from "./types/tree/branches.js";
 export type { Merged } from "./types/tree/merge.js";
 export type { Omitted } from "./types/tree/omit.js";

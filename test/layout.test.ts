@@ -6,7 +6,7 @@ import { root } from "../scripts/compilers.js";
 
 const files = readdirSync(`${root}src`, { recursive: true, encoding: "utf8" }).filter((name) => /\/.*\.ts$/.test(name));
 const textOf = (file: string) => readFileSync(`${root}src/${file}`, "utf8");
-const partOf = (file: string) => /^\w+\/(\w+)\//.exec(file)?.[1] ?? "path";
+const partOf = (file: string) => /^\w+\/(\w+)\//.exec(file)?.[1] ?? "a loose file";
 
 function importsOf(file: string): string[] {
   return ts
@@ -14,13 +14,21 @@ function importsOf(file: string): string[] {
     .importedFiles.map(({ fileName }) => (fileName.startsWith(".") ? posix.join(file, "..", fileName) : fileName));
 }
 
+const core = ["value", "path", "convert"];
+
+test("every file but the entries is in the folder of a part", () => {
+  expect(files.filter((file) => partOf(file) === "a loose file")).toEqual([]);
+});
+
 test.each([
-  ["path", []],
-  ["read", ["path"]],
-  ["tree", ["path", "type-fest"]],
-  ["query", ["path", "runtime/tree/equals.js", "runtime/tree/descend.js"]],
-  ["files", ["path", "tree", "node", "yaml", "smol-toml", "jsonc-parser", "@decimalturn/toml-patch"]],
-  ["cli", ["path", "tree", "query", "files", "node", "../package.json"]],
+  ["value", []],
+  ["path", ["value"]],
+  ["convert", ["value", "path"]],
+  ["read", core],
+  ["tree", [...core, "type-fest"]],
+  ["query", [...core, "runtime/tree/equals.js", "runtime/tree/descend.js"]],
+  ["files", [...core, "tree", "node", "yaml", "smol-toml", "jsonc-parser", "@decimalturn/toml-patch"]],
+  ["cli", [...core, "tree", "query", "files", "node", "../package.json"]],
 ])("%s imports only %j", (part, allowed) => {
   const imports = files.filter((file) => partOf(file) === part).flatMap(importsOf);
   const nameOf = (target: string) => (target.endsWith(".js") ? partOf(target) : target.replace(/:.*/, ""));

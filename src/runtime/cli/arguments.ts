@@ -1,5 +1,5 @@
-import { formatOfName } from "../files/detect.js";
-import type { FormatName } from "../files/format.js";
+import { formatOfName } from "../files/formats/detect.js";
+import type { FormatName } from "../files/formats/format.js";
 import { nearest } from "../path/nearest.js";
 import { fault } from "./fault.js";
 

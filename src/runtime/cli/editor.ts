@@ -1,8 +1,8 @@
 import type { Plan } from "../files/edit/goal.js";
 import { rewrite } from "../files/edit/rewrite.js";
-import { encode } from "../files/encoding.js";
-import type { FormatName } from "../files/format.js";
-import type { Batch } from "../files/stream.js";
+import type { FormatName } from "../files/formats/format.js";
+import { encode } from "../files/input/encoding.js";
+import type { Batch } from "../files/input/stream.js";
 import { PathError } from "../path/error.js";
 import type { PatchOperation } from "../tree/to-patch.js";
 import { fault } from "./fault.js";

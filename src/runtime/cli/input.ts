@@ -1,11 +1,11 @@
-import { hasCode, reasonOf } from "../files/atomic.js";
-import { formatOfName } from "../files/detect.js";
-import type { FormatName } from "../files/format.js";
+import { formatOfName } from "../files/formats/detect.js";
+import type { FormatName } from "../files/formats/format.js";
+import { sizeLimit } from "../files/formats/parse.js";
+import { checkFile } from "../files/input/source.js";
+import { type Batch, readBatches } from "../files/input/stream.js";
 import { checkLength, MAX_SIZE } from "../files/limits.js";
 import { fs } from "../files/modules.js";
-import { sizeLimit } from "../files/parse.js";
-import { checkFile } from "../files/source.js";
-import { type Batch, readBatches } from "../files/stream.js";
+import { hasCode, reasonOf } from "../files/output/atomic.js";
 import { type Arguments, formatOption } from "./arguments.js";
 import { fault } from "./fault.js";
 import { showProgress, warn } from "./terminal.js";

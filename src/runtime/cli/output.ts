@@ -1,5 +1,5 @@
-import { hasCode, reasonOf, temporaries, writeAtomic } from "../files/atomic.js";
 import { fs } from "../files/modules.js";
+import { hasCode, reasonOf, temporaries, writeAtomic } from "../files/output/atomic.js";
 import { fault } from "./fault.js";
 import { clearProgress, write } from "./terminal.js";
 

@@ -1,4 +1,4 @@
-import { parseOne } from "../files/parse.js";
+import { parseOne } from "../files/formats/parse.js";
 import { parse } from "../query/parse.js";
 import type { Arguments } from "./arguments.js";
 import { fault } from "./fault.js";

@@ -1,4 +1,4 @@
-import { isTable } from "../files/values.js";
+import { isTable } from "../files/formats/values.js";
 import { toPointer } from "../path/pointer.js";
 import { follow, holds, step } from "../path/step.js";
 import { refuse, writableSlot } from "../path/write.js";

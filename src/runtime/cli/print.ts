@@ -1,8 +1,8 @@
-import { bracketed, type Style } from "../files/brackets.js";
-import type { FormatName } from "../files/format.js";
-import { jsonStyle, stringifyJson } from "../files/json/write.js";
-import { stringify } from "../files/stringify.js";
-import { storable } from "../files/values.js";
+import { bracketed, type Style } from "../files/formats/brackets.js";
+import type { FormatName } from "../files/formats/format.js";
+import { jsonStyle, stringifyJson } from "../files/formats/json/write.js";
+import { stringify } from "../files/formats/stringify.js";
+import { storable } from "../files/formats/values.js";
 import { fault } from "./fault.js";
 import { type Run, show } from "./run.js";
 import type { Paint } from "./terminal.js";

@@ -1,5 +1,5 @@
-import { hasCode } from "../files/atomic.js";
 import { fs } from "../files/modules.js";
+import { hasCode } from "../files/output/atomic.js";
 
 export type Color = "blue" | "green" | "yellow" | "red" | "cyan" | "gray";
 

@@ -1,6 +1,6 @@
 // A process that runs out of heap crashes, with no error to catch. So a text is weighed before it is parsed.
 import type { Fail } from "./error.js";
-import { stringEnd } from "./json/scan.js";
+import { stringEnd } from "./formats/json/scan.js";
 import { MAX_DEPTH } from "./limits.js";
 
 export const TOO_LARGE = "the document needs more memory than the process has; split it, or raise --max-old-space-size";

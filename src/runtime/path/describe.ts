@@ -1,7 +1,8 @@
+import { isContainer } from "../value/shape.js";
 import type { PathError } from "./error.js";
 import { errorAt, spell } from "./format.js";
 import { nearest } from "./nearest.js";
-import { holds, isContainer, step } from "./step.js";
+import { holds, step } from "./step.js";
 
 /** Names the place that the first `depth` keys lead to, for a message. */
 export function place(keys: readonly PropertyKey[], depth: number): string {

@@ -1,6 +1,6 @@
-import type { GetterFor } from "../../types/getter.js";
-import type { AnyPath } from "../../types/parse.js";
-import type { Path } from "../../types/path.js";
+import type { GetterFor } from "../../types/path/getter.js";
+import type { AnyPath } from "../../types/path/parse.js";
+import type { Path } from "../../types/path/path.js";
 import { toKeys } from "./keys.js";
 import { follow } from "./step.js";
 

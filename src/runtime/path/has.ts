@@ -1,7 +1,7 @@
-import type { Get } from "../../types/get.js";
-import type { IfNarrowing, Narrowed } from "../../types/has.js";
-import type { AnyPath } from "../../types/parse.js";
-import type { Path } from "../../types/path.js";
+import type { Get } from "../../types/path/get.js";
+import type { IfNarrowing, Narrowed } from "../../types/path/has.js";
+import type { AnyPath } from "../../types/path/parse.js";
+import type { Path } from "../../types/path/path.js";
 import { toKeys } from "./keys.js";
 import { follow, reaches } from "./step.js";
 

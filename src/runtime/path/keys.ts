@@ -1,4 +1,4 @@
-import type { AnyPath } from "../../types/parse.js";
+import type { AnyPath } from "../../types/path/parse.js";
 import { PathError } from "./error.js";
 import { checkSize, parse } from "./parse.js";
 

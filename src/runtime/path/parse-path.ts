@@ -1,5 +1,5 @@
-import type { ParsedKeys } from "../../types/parse-path.js";
-import type { Path } from "../../types/path.js";
+import type { ParsedKeys } from "../../types/path/parse-path.js";
+import type { Path } from "../../types/path/path.js";
 import { checkText, parse } from "./parse.js";
 
 /**

@@ -1,6 +1,6 @@
-import type { AnyPath } from "../../types/parse.js";
-import type { Path } from "../../types/path.js";
-import type { PointerKeys } from "../../types/pointer.js";
+import type { AnyPath } from "../../types/path/parse.js";
+import type { Path } from "../../types/path/path.js";
+import type { PointerKeys } from "../../types/path/pointer.js";
 import { spellableKeys } from "./format.js";
 import { checkText, malformed } from "./parse.js";
 import { splitPath } from "./split.js";

@@ -1,5 +1,5 @@
-import type { AnyPath } from "../../types/parse.js";
-import type { WritePath } from "../../types/write.js";
+import type { AnyPath } from "../../types/path/parse.js";
+import type { WritePath } from "../../types/path/write.js";
 import { toKeys } from "./keys.js";
 import { follow, holds, owns, slot } from "./step.js";
 import { REMOVED, refuse, write } from "./write.js";

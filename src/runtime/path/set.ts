@@ -1,5 +1,5 @@
-import type { AnyPath } from "../../types/parse.js";
-import type { Updater, WritePath, WriteValue } from "../../types/write.js";
+import type { AnyPath } from "../../types/path/parse.js";
+import type { Updater, WritePath, WriteValue } from "../../types/path/write.js";
 import { toKeys } from "./keys.js";
 import { write, writeInPlace } from "./write.js";
 

@@ -1,4 +1,4 @@
-import type { SplitKeys } from "../../types/split.js";
+import type { SplitKeys } from "../../types/path/split.js";
 import { PathError } from "./error.js";
 import { checkSize, checkText } from "./parse.js";
 

@@ -1,10 +1,4 @@
-/** An object, as a step sees it. */
-export type Container = Record<PropertyKey, unknown>;
-
-/** Objects are entered; primitives and functions are leaves. */
-export function isContainer(value: unknown): value is Container {
-  return typeof value === "object" && value !== null;
-}
+import { isContainer } from "../value/shape.js";
 
 /** The property that `key` names in `container`: a negative number counts from an array's end. */
 export function slot(container: object, key: PropertyKey): PropertyKey {

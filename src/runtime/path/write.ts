@@ -1,7 +1,8 @@
-import { define, shallowCopy } from "./copy.js";
+import { define, shallowCopy } from "../value/copy.js";
+import { type Container, isContainer } from "../value/shape.js";
 import { leafKind, place } from "./describe.js";
 import { errorAt } from "./format.js";
-import { type Container, holds, isContainer, slot, step } from "./step.js";
+import { holds, slot, step } from "./step.js";
 
 /** Stands for the value of a write that removes its key. */
 export const REMOVED: unique symbol = Symbol();

@@ -1,5 +1,5 @@
-import { isContainer } from "../path/step.js";
 import { equals } from "../tree/equals.js";
+import { isContainer } from "../value/shape.js";
 import type { Operator } from "./plan.js";
 
 export function isNumeric(value: unknown): value is number | bigint {

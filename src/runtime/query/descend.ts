@@ -1,5 +1,5 @@
-import { isContainer } from "../path/step.js";
 import { descend as check } from "../tree/descend.js";
+import { isContainer } from "../value/shape.js";
 import { eachChild } from "./select.js";
 import { keysOf, type Trail, type Visit } from "./trail.js";
 

@@ -1,4 +1,4 @@
-import { isContainer } from "../path/step.js";
+import { isContainer } from "../value/shape.js";
 import { comparisons } from "./compare.js";
 import { compile, type Run } from "./compile.js";
 import { matches } from "./pattern.js";

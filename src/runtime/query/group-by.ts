@@ -1,6 +1,6 @@
-import type { Get } from "../../types/get.js";
-import type { AnyPath } from "../../types/parse.js";
-import type { Path } from "../../types/path.js";
+import type { Get } from "../../types/path/get.js";
+import type { AnyPath } from "../../types/path/parse.js";
+import type { Path } from "../../types/path/path.js";
 import { column } from "./rows.js";
 
 /**

@@ -1,8 +1,8 @@
 import type { WriteQuery } from "../../types/query/places.js";
 import type { QueryParameters } from "../../types/query/query.js";
-import { closeGaps } from "../path/gaps.js";
 import { owns } from "../path/step.js";
 import { REMOVED, store } from "../path/write.js";
+import { closeGaps } from "../value/gaps.js";
 import { findPlaces, type Place, refuseLocked } from "./places.js";
 
 /** Whether a removal will succeed. It is asked beforehand, since a key that is put back would lose its position. */

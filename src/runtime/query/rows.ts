@@ -1,8 +1,9 @@
-import type { AnyPath } from "../../types/parse.js";
+import type { AnyPath } from "../../types/path/parse.js";
 import { leafKind } from "../path/describe.js";
 import { PathError } from "../path/error.js";
 import { toKeys } from "../path/keys.js";
-import { follow, isContainer } from "../path/step.js";
+import { follow } from "../path/step.js";
+import { isContainer } from "../value/shape.js";
 
 /** Names a value's kind for a message, never the value. */
 export function kindOf(value: unknown): string {

@@ -1,4 +1,5 @@
-import { isContainer, step } from "../path/step.js";
+import { step } from "../path/step.js";
+import { isContainer } from "../value/shape.js";
 import type { Key, Slice } from "./plan.js";
 import type { Trail, Visit } from "./trail.js";
 

@@ -1,7 +1,8 @@
-import type { AnyPath } from "../../types/parse.js";
+import type { AnyPath } from "../../types/path/parse.js";
 import type { AnyCriterion, Criteria } from "../../types/query/sort-by.js";
 import { PathError } from "../path/error.js";
-import { holds, isContainer } from "../path/step.js";
+import { holds } from "../path/step.js";
+import { isContainer } from "../value/shape.js";
 import { isNumeric, precedes } from "./compare.js";
 import { column } from "./rows.js";
 

@@ -1,4 +1,4 @@
-import type { AnyPath } from "../../types/parse.js";
+import type { AnyPath } from "../../types/path/parse.js";
 import type { NumberPath } from "../../types/query/summarize.js";
 import { errorAt } from "../path/format.js";
 import { toKeys } from "../path/keys.js";

@@ -1,7 +1,8 @@
 import type { Issue } from "../../types/read/collect.js";
 import { errorAt, spell } from "../path/format.js";
 import { nearest } from "../path/nearest.js";
-import { holds, isContainer, step } from "../path/step.js";
+import { holds, step } from "../path/step.js";
+import { isContainer } from "../value/shape.js";
 import { toOwnKeys } from "./keys.js";
 import { nameKind } from "./kind.js";
 

@@ -1,5 +1,5 @@
-import type { Fail } from "../../types/check.js";
-import { isContainer } from "../path/step.js";
+import type { Fail } from "../../types/convert/check.js";
+import { isContainer } from "../value/shape.js";
 import { kindOf } from "./kind.js";
 
 /** The keys of an object, or of a Map whose keys stay apart as strings: not `1` beside `"1"`, and no objects. */

@@ -1,9 +1,9 @@
-import type { Check, Fail } from "../../types/check.js";
-import { toDate } from "../path/date.js";
+import type { Check, Fail } from "../../types/convert/check.js";
+import { toDate } from "../convert/date.js";
+import { toBigint, toBoolean, toNumber } from "../convert/scalars.js";
+import { isSchema, runSchema } from "../convert/schema.js";
 import { PathError } from "../path/error.js";
 import { spell } from "../path/format.js";
-import { toBigint, toBoolean, toNumber } from "../path/scalars.js";
-import { isSchema, runSchema } from "../path/schema.js";
 import { step } from "../path/step.js";
 import { type Adviser, adviser } from "./advice.js";
 import { isField, type Kind, kindOf, nameKind } from "./shape.js";

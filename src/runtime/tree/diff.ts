@@ -1,5 +1,5 @@
 import { spell } from "../path/format.js";
-import { isContainer } from "../path/step.js";
+import { isContainer } from "../value/shape.js";
 import { descend, type Trail } from "./descend.js";
 import { equalAt } from "./equals.js";
 import { type Fields, isField, kindOf, sameShape, shapeOf } from "./shape.js";

@@ -1,4 +1,4 @@
-import { define, shallowCopy } from "../path/copy.js";
+import { define, shallowCopy } from "../value/copy.js";
 import { type Fields, shapeOf } from "./shape.js";
 
 /** The containers that one call has made itself. It may change those, and must copy any other first. */

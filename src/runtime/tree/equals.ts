@@ -1,4 +1,4 @@
-import { isContainer } from "../path/step.js";
+import { isContainer } from "../value/shape.js";
 import { descend, type Trail } from "./descend.js";
 import { isField, sameShape, shapeOf } from "./shape.js";
 

@@ -1,6 +1,6 @@
-import { shallowCopy } from "../path/copy.js";
 import { owns } from "../path/step.js";
 import { REMOVED, store } from "../path/write.js";
+import { shallowCopy } from "../value/copy.js";
 import { descend } from "./descend.js";
 import { own, put } from "./draft.js";
 import { type Fields, shapeOf } from "./shape.js";

@@ -1,10 +1,11 @@
-import type { AnyPath } from "../../types/parse.js";
+import type { AnyPath } from "../../types/path/parse.js";
 import type { PathList } from "../../types/tree/branches.js";
 import type { Omitted } from "../../types/tree/omit.js";
-import { shallowCopy } from "../path/copy.js";
-import { closeGaps } from "../path/gaps.js";
-import { isContainer, owns, step } from "../path/step.js";
+import { owns, step } from "../path/step.js";
 import { REMOVED, refuse, store, writableSlot } from "../path/write.js";
+import { shallowCopy } from "../value/copy.js";
+import { closeGaps } from "../value/gaps.js";
+import { isContainer } from "../value/shape.js";
 import { type Branch, eachBranch, placeOf } from "./branches.js";
 import { type Drafts, own, put } from "./draft.js";
 import { type Fields, kindOf, nameKind, shapeOf } from "./shape.js";

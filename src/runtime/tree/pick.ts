@@ -1,7 +1,8 @@
-import type { AnyPath } from "../../types/parse.js";
+import type { AnyPath } from "../../types/path/parse.js";
 import type { PathList } from "../../types/tree/branches.js";
 import type { Picked } from "../../types/tree/pick.js";
-import { isContainer, step } from "../path/step.js";
+import { step } from "../path/step.js";
+import { isContainer } from "../value/shape.js";
 import { type Branch, eachBranch, placeOf } from "./branches.js";
 import { type Drafts, own, put } from "./draft.js";
 

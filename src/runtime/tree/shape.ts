@@ -1,4 +1,4 @@
-import { isContainer } from "../path/step.js";
+import { isContainer } from "../value/shape.js";
 
 /** An object, read by key. */
 export type Fields = Record<PropertyKey, unknown>;

@@ -1,7 +1,7 @@
-import type { KeysOf } from "../candidates.js";
-import type { Name } from "../field.js";
-import type { Segment } from "../format.js";
-import type { Shape } from "../shape.js";
+import type { KeysOf } from "../path/candidates.js";
+import type { Segment } from "../path/format.js";
+import type { Name } from "../value/field.js";
+import type { Shape } from "../value/shape.js";
 import type { Descendants } from "./descend.js";
 import type { NotName, Quote, WithControl } from "./literal.js";
 import type { RootedText } from "./parse.js";

@@ -1,4 +1,4 @@
-import type { Dangles } from "../escape.js";
+import type { Dangles } from "../path/escape.js";
 
 /** What a part of the parser has read, and the text that is left. A part that cannot read its text gives `false`. */
 export interface Read<Value = unknown, Rest = string> {

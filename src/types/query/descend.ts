@@ -1,5 +1,5 @@
-import type { IsSame } from "../same.js";
-import type { Leaf } from "../shape.js";
+import type { IsSame } from "../path/same.js";
+import type { Leaf } from "../value/shape.js";
 import type { Children } from "./select.js";
 
 /**

@@ -1,6 +1,6 @@
-import type { Name } from "../field.js";
-import type { IsWide } from "../shape.js";
-import type { Step } from "../step.js";
+import type { Step } from "../path/step.js";
+import type { Name } from "../value/field.js";
+import type { IsWide } from "../value/shape.js";
 import type { Filter, Literal, Segment, Subquery } from "./plan.js";
 import type { Holders } from "./select.js";
 

@@ -1,4 +1,4 @@
-import type { IsWide } from "../shape.js";
+import type { IsWide } from "../value/shape.js";
 import type { Blank, Read, SkipBlank, Take } from "./cursor.js";
 import type { Known, ParseString, ParseWord, Quote } from "./literal.js";
 import type { Filter, NamesIn, Segment, Subquery } from "./plan.js";

@@ -1,6 +1,6 @@
-import type { Cut } from "../escape.js";
-import type { Numeric } from "../integer.js";
-import type { IsWide } from "../shape.js";
+import type { Cut } from "../path/escape.js";
+import type { Numeric } from "../value/integer.js";
+import type { IsWide } from "../value/shape.js";
 import type { Read } from "./cursor.js";
 import type { Literal } from "./plan.js";
 

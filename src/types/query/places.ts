@@ -1,9 +1,9 @@
-import type { Box, Boxed } from "../boxed.js";
-import type { HasTextHole } from "../hole.js";
-import type { Obstacle } from "../obstacle.js";
-import type { IsWide, Shape } from "../shape.js";
-import type { Step } from "../step.js";
-import type { Refused, WriteValue } from "../write.js";
+import type { Box, Boxed } from "../path/boxed.js";
+import type { HasTextHole } from "../path/hole.js";
+import type { Obstacle } from "../path/obstacle.js";
+import type { Step } from "../path/step.js";
+import type { Refused, WriteValue } from "../path/write.js";
+import type { IsWide, Shape } from "../value/shape.js";
 import type { Passing } from "./expression.js";
 import type { Filter, Slice } from "./plan.js";
 import type { Match } from "./query.js";

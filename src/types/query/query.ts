@@ -1,5 +1,5 @@
-import type { Boxed } from "../boxed.js";
-import type { NoSuchPath } from "../getter.js";
+import type { Boxed } from "../path/boxed.js";
+import type { NoSuchPath } from "../path/getter.js";
 import type { ParseQuery } from "./parse.js";
 import type { NamesIn } from "./plan.js";
 import type { Search } from "./search.js";

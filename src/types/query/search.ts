@@ -1,6 +1,6 @@
-import type { Box, Boxed } from "../boxed.js";
-import type { HasTextHole } from "../hole.js";
-import type { NoAny } from "../shape.js";
+import type { Box, Boxed } from "../path/boxed.js";
+import type { HasTextHole } from "../path/hole.js";
+import type { NoAny } from "../value/shape.js";
 import type { Offer } from "./candidates.js";
 import type { Descendants } from "./descend.js";
 import type { ParseQuery } from "./parse.js";

@@ -1,7 +1,7 @@
-import type { Cut, Unescape } from "../escape.js";
-import type { Integer } from "../integer.js";
-import type { Keys, NotBare } from "../parse.js";
-import type { IsWide } from "../shape.js";
+import type { Cut, Unescape } from "../path/escape.js";
+import type { Keys, NotBare } from "../path/parse.js";
+import type { Integer } from "../value/integer.js";
+import type { IsWide } from "../value/shape.js";
 import type { Blank, Read, SkipBlank, Take, TrimEnd } from "./cursor.js";
 import type { ParseFilter, Separator } from "./filter.js";
 import type { NotName, ParseString, Quote } from "./literal.js";

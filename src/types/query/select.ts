@@ -1,7 +1,7 @@
-import type { Has } from "../candidates.js";
-import type { Declared } from "../field.js";
-import type { NoAny, Shape } from "../shape.js";
-import type { Step } from "../step.js";
+import type { Has } from "../path/candidates.js";
+import type { Step } from "../path/step.js";
+import type { Declared } from "../value/field.js";
+import type { NoAny, Shape } from "../value/shape.js";
 import type { Passing } from "./expression.js";
 import type { Filter, Slice } from "./plan.js";
 import type { SliceKeys } from "./slice.js";

@@ -1,5 +1,5 @@
-import type { IsExact } from "../keys.js";
-import type { IsWide } from "../shape.js";
+import type { IsExact } from "../path/keys.js";
+import type { IsWide } from "../value/shape.js";
 import type { Slice } from "./plan.js";
 
 /** The indexes that a slice takes: exact for a tuple of one length and bounds that are known, else `number`. */

@@ -1,6 +1,6 @@
-import type { Box, Boxed } from "../boxed.js";
-import type { Resolve } from "../resolve.js";
-import type { Leaf, Opaque } from "../shape.js";
+import type { Box, Boxed } from "../path/boxed.js";
+import type { Resolve } from "../path/resolve.js";
+import type { Leaf, Opaque } from "../value/shape.js";
 import type { Judge } from "./places.js";
 
 /** The path parameter of `summarize`: `Path`, less the paths to what is known to be no number. */

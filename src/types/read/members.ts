@@ -1,4 +1,4 @@
-import type { Leaf } from "../shape.js";
+import type { Leaf } from "../value/shape.js";
 
 // Both keep to tests that the compiler can prove covariant, which `Reader`'s `out` needs. A leaf fails the read, and
 // so adds no items.

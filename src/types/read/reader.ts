@@ -1,7 +1,7 @@
-import type { Get } from "../get.js";
-import type { AnyPath } from "../parse.js";
-import type { Path } from "../path.js";
-import type { StandardSchema } from "../standard-schema.js";
+import type { StandardSchema } from "../convert/standard-schema.js";
+import type { Get } from "../path/get.js";
+import type { AnyPath } from "../path/parse.js";
+import type { Path } from "../path/path.js";
 import type { Kind } from "./kind.js";
 import type { ListItem, RecordItem } from "./members.js";
 

@@ -1,8 +1,8 @@
-import type { Name } from "../field.js";
-import type { KeysOfPath } from "../keys.js";
-import type { Path } from "../path.js";
-import type { IsWide, NoAny } from "../shape.js";
-import type { IsSingle } from "../union.js";
+import type { KeysOfPath } from "../path/keys.js";
+import type { Path } from "../path/path.js";
+import type { IsSingle } from "../path/union.js";
+import type { Name } from "../value/field.js";
+import type { IsWide, NoAny } from "../value/shape.js";
 
 /**
  * The type of a parameter that lists paths: each is checked and completed as `get`'s is.

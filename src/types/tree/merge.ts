@@ -1,9 +1,9 @@
-import type { Box, Boxed } from "../boxed.js";
-import type { Field } from "../field.js";
-import type { IsExact } from "../keys.js";
-import type { IsSame } from "../same.js";
-import type { IsWide, NoAny, Shape } from "../shape.js";
-import type { Exceeds, IsSingle } from "../union.js";
+import type { Box, Boxed } from "../path/boxed.js";
+import type { IsExact } from "../path/keys.js";
+import type { IsSame } from "../path/same.js";
+import type { Exceeds, IsSingle } from "../path/union.js";
+import type { Field } from "../value/field.js";
+import type { IsWide, NoAny, Shape } from "../value/shape.js";
 import type { ListLike } from "./branches.js";
 
 /**

@@ -1,8 +1,8 @@
 import type { Simplify } from "type-fest";
-import type { Box, Boxed } from "../boxed.js";
-import type { Name } from "../field.js";
-import type { IsExact } from "../keys.js";
-import type { IsWide, NoAny, Shape } from "../shape.js";
+import type { Box, Boxed } from "../path/boxed.js";
+import type { IsExact } from "../path/keys.js";
+import type { Name } from "../value/field.js";
+import type { IsWide, NoAny, Shape } from "../value/shape.js";
 import type {
   AtKey,
   AtPosition,

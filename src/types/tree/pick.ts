@@ -1,10 +1,10 @@
 import type { Simplify } from "type-fest";
-import type { Box, Boxed } from "../boxed.js";
-import type { Declared, Name } from "../field.js";
-import type { IsExact } from "../keys.js";
-import type { IsWide, NoAny, Shape } from "../shape.js";
-import type { Step } from "../step.js";
-import type { IsSingle } from "../union.js";
+import type { Box, Boxed } from "../path/boxed.js";
+import type { IsExact } from "../path/keys.js";
+import type { Step } from "../path/step.js";
+import type { IsSingle } from "../path/union.js";
+import type { Declared, Name } from "../value/field.js";
+import type { IsWide, NoAny, Shape } from "../value/shape.js";
 import type {
   AtKey,
   AtPosition,

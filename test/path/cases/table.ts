@@ -1,7 +1,7 @@
 // One table drives both kinds of test: the compilers check each row as it is written, and cases.test.ts runs it.
 import { expectTypeOf } from "expect-type";
 import type { Get, Path } from "../../../src/index.js";
-import type { AnyPath, Keys } from "../../../src/types/parse.js";
+import type { AnyPath, Keys } from "../../../src/types/path/parse.js";
 
 export const table = {
   parses: [] as { text: string; keys: unknown }[],

@@ -1,5 +1,5 @@
-import { formatOfName } from "../../files/detect.js";
-import { citer } from "../../files/validate.js";
+import { formatOfName } from "../../files/formats/detect.js";
+import { citer } from "../../files/input/validate.js";
 import { spell } from "../../path/format.js";
 import { type Finding, check as findings } from "../../tree/check.js";
 import { option } from "../arguments.js";

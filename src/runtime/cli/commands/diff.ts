@@ -1,4 +1,4 @@
-import type { Batch } from "../../files/stream.js";
+import type { Batch } from "../../files/input/stream.js";
 import { type Change, diff as differences } from "../../tree/diff.js";
 import { toPatch } from "../../tree/to-patch.js";
 import { outputFormat } from "../arguments.js";

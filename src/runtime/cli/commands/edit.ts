@@ -1,9 +1,9 @@
-import { outlineText } from "../../files/documents.js";
 import { spelled } from "../../files/edit/spelled.js";
-import type { FormatName } from "../../files/format.js";
+import { outlineText } from "../../files/formats/documents.js";
+import type { FormatName } from "../../files/formats/format.js";
+import { parseDocuments, parseOne } from "../../files/formats/parse.js";
+import { Verbatim } from "../../files/formats/values.js";
 import { fs } from "../../files/modules.js";
-import { parseDocuments, parseOne } from "../../files/parse.js";
-import { Verbatim } from "../../files/values.js";
 import { type Flag, outputFormat } from "../arguments.js";
 import { Editor, encoder } from "../editor.js";
 import { fault } from "../fault.js";

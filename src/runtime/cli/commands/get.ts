@@ -1,5 +1,5 @@
+import { isTable } from "../../files/formats/values.js";
 import { fs } from "../../files/modules.js";
-import { isTable } from "../../files/values.js";
 import { parse } from "../../query/parse.js";
 import type { Plan } from "../../query/plan.js";
 import { values } from "../../query/search.js";

@@ -1,4 +1,4 @@
-import type { FormatName } from "../../files/format.js";
+import type { FormatName } from "../../files/formats/format.js";
 import { merge as mergeTwo } from "../../tree/merge.js";
 import { outputFormat } from "../arguments.js";
 import { batchesOf, filled, inputsOf } from "../input.js";

@@ -1,4 +1,4 @@
-import { isTable } from "../../files/values.js";
+import { isTable } from "../../files/formats/values.js";
 import { walk } from "../../tree/walk.js";
 import { documentsOf, inputsOf } from "../input.js";
 import { type Command, show } from "../run.js";

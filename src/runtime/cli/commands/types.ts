@@ -1,4 +1,4 @@
-import { isTable } from "../../files/values.js";
+import { isTable } from "../../files/formats/values.js";
 import { inferType } from "../../tree/infer-type.js";
 import { kindOf } from "../../tree/shape.js";
 import { option } from "../arguments.js";

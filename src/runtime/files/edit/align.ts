@@ -1,5 +1,5 @@
-import { bracketed } from "../brackets.js";
-import { jsonStyle } from "../json/write.js";
+import { bracketed } from "../formats/brackets.js";
+import { jsonStyle } from "../formats/json/write.js";
 import { plain, serves } from "./spelled.js";
 import type { Trace } from "./trace.js";
 

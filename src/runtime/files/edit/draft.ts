@@ -1,4 +1,4 @@
-import type { Entry, Range } from "../outline.js";
+import type { Entry, Range } from "../formats/outline.js";
 
 interface Splice extends Range {
   text: string;

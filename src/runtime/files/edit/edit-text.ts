@@ -1,8 +1,8 @@
 import { PathError } from "../../path/error.js";
 import type { PatchOperation } from "../../tree/to-patch.js";
-import { checkText, hintAtDocuments, soleDocument } from "../documents.js";
-import type { FormatName } from "../format.js";
-import { parseDocuments } from "../parse.js";
+import { checkText, hintAtDocuments, soleDocument } from "../formats/documents.js";
+import type { FormatName } from "../formats/format.js";
+import { parseDocuments } from "../formats/parse.js";
 import { rewrite } from "./rewrite.js";
 
 /**

@@ -1,5 +1,5 @@
-import { entryText, type Style } from "../brackets.js";
-import type { Entry, Outline } from "../outline.js";
+import { entryText, type Style } from "../formats/brackets.js";
+import type { Entry, Outline } from "../formats/outline.js";
 import type { Draft } from "./draft.js";
 import type { Item, Restructuring } from "./writer.js";
 

@@ -2,9 +2,9 @@ import { PathError } from "../../path/error.js";
 import { fromPointer } from "../../path/pointer.js";
 import { applyPatch } from "../../tree/apply-patch.js";
 import type { PatchOperation } from "../../tree/to-patch.js";
-import type { FormatName } from "../format.js";
-import type { TextOutline } from "../outline.js";
-import { copyTag, isTable, storable } from "../values.js";
+import type { FormatName } from "../formats/format.js";
+import type { TextOutline } from "../formats/outline.js";
+import { copyTag, isTable, storable } from "../formats/values.js";
 import { plain, spelled } from "./spelled.js";
 import { type Trace, tracePatch } from "./trace.js";
 

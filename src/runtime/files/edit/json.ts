@@ -1,7 +1,7 @@
-import { bracketed, type Style } from "../brackets.js";
-import { skipBlanks } from "../json/scan.js";
-import { jsonStyle } from "../json/write.js";
-import type { Outline } from "../outline.js";
+import { bracketed, type Style } from "../formats/brackets.js";
+import { skipBlanks } from "../formats/json/scan.js";
+import { jsonStyle } from "../formats/json/write.js";
+import type { Outline } from "../formats/outline.js";
 import type { Draft } from "./draft.js";
 import { FlowEditor } from "./flow.js";
 import type { Restructuring, Writer } from "./writer.js";

@@ -1,7 +1,7 @@
 import { spell } from "../../path/format.js";
 import type { Fail } from "../error.js";
-import { type Entry, inheritedBy, type Outline } from "../outline.js";
-import { isTable, tags } from "../values.js";
+import { type Entry, inheritedBy, type Outline } from "../formats/outline.js";
+import { isTable, tags } from "../formats/values.js";
 import { align } from "./align.js";
 import type { Draft } from "./draft.js";
 import { serves } from "./spelled.js";

@@ -1,6 +1,6 @@
 import { equals } from "../../tree/equals.js";
-import { entryAt, type Outline } from "../outline.js";
-import { isTable, put, tags, Verbatim } from "../values.js";
+import { entryAt, type Outline } from "../formats/outline.js";
+import { isTable, put, tags, Verbatim } from "../formats/values.js";
 
 // Text that needs no quotes anywhere in YAML. To a YAML 1.1 reader, `yes` and `"yes"` are not the same.
 const WORD = /^[\w.][\w.:+/-]*$/;

@@ -1,5 +1,5 @@
-import type { Entry, Outline, Range } from "../outline.js";
-import type { Sections } from "../toml/outline.js";
+import type { Entry, Outline, Range } from "../formats/outline.js";
+import type { Sections } from "../formats/toml/outline.js";
 import type { Draft } from "./draft.js";
 import type { FlowEditor } from "./flow.js";
 import type { Item, Restructuring } from "./writer.js";

@@ -1,8 +1,8 @@
-import { bracketed, entryText, type Style } from "../brackets.js";
-import type { Entry, Outline, Range } from "../outline.js";
-import type { Sections } from "../toml/outline.js";
-import { headerName, TOML_STYLE, takesHeaders, tomlSections } from "../toml/write.js";
-import { isTable } from "../values.js";
+import { bracketed, entryText, type Style } from "../formats/brackets.js";
+import type { Entry, Outline, Range } from "../formats/outline.js";
+import type { Sections } from "../formats/toml/outline.js";
+import { headerName, TOML_STYLE, takesHeaders, tomlSections } from "../formats/toml/write.js";
+import { isTable } from "../formats/values.js";
 import type { Draft } from "./draft.js";
 import { FlowEditor } from "./flow.js";
 import { InlineTables } from "./toml-inline.js";

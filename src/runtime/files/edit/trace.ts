@@ -1,6 +1,6 @@
 import { fromPointer } from "../../path/pointer.js";
 import type { PatchOperation } from "../../tree/to-patch.js";
-import { isTable } from "../values.js";
+import { isTable } from "../formats/values.js";
 
 type Key = string | number;
 

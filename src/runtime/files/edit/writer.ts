@@ -1,4 +1,4 @@
-import type { Entry, Outline } from "../outline.js";
+import type { Entry, Outline } from "../formats/outline.js";
 
 /** An entry of the text, its container, and the keys that lead to it once the edit is made. */
 export interface Site {

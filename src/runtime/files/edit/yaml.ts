@@ -1,8 +1,8 @@
 import type { ToStringOptions } from "yaml";
-import { bracketed, type Style } from "../brackets.js";
-import type { Entry, Outline } from "../outline.js";
-import { isTable, put, tags, Verbatim } from "../values.js";
-import { yamlText } from "../yaml/write.js";
+import { bracketed, type Style } from "../formats/brackets.js";
+import type { Entry, Outline } from "../formats/outline.js";
+import { isTable, put, tags, Verbatim } from "../formats/values.js";
+import { yamlText } from "../formats/yaml/write.js";
 import type { Draft } from "./draft.js";
 import { FlowEditor } from "./flow.js";
 import { mapChildren } from "./spelled.js";

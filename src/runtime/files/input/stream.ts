@@ -1,0 +1,85 @@
+import { PathError } from "../../path/error.js";
+import { failIn, type Position, positionAt, subject } from "../error.js";
+import { formatOfContent } from "../formats/detect.js";
+import { type FormatName, LABELS } from "../formats/format.js";
+import { splitRecords } from "../formats/json/records.js";
+import { parseDocuments, sizeLimit } from "../formats/parse.js";
+import { checkLength } from "../limits.js";
+import { checkMemory } from "../memory.js";
+import { cleanText, Decoder, type Encoding } from "./encoding.js";
+
+/** Bytes or text as they arrive. */
+export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
+
+/** The documents that one stretch of a stream completed. */
+export interface Batch {
+  values: unknown[];
+  /** As given, or as detected. */
+  format: FormatName;
+  /** The stretch's text and its position. The texts of all batches add up to the stream's. */
+  text: string;
+  base: Position;
+  /** Undefined for a stream of text. */
+  encoding: Encoding | undefined;
+}
+
+/** A chunk, checked: a stream in object mode yields anything. */
+export function checkChunk(chunk: unknown, name: string | undefined): Uint8Array | string {
+  if (typeof chunk === "string" || chunk instanceof Uint8Array) return chunk;
+  throw new PathError("type", `${subject(name)} is a stream of something other than text or bytes`);
+}
+
+async function* texts(chunks: Chunks, decoder: Decoder, name?: string): AsyncGenerator<[text: string, last: boolean]> {
+  for await (const given of chunks) {
+    const chunk = checkChunk(given, name);
+    yield [typeof chunk === "string" ? chunk : decoder.push(chunk, false), false];
+  }
+  yield [decoder.push(new Uint8Array(), true), true];
+}
+
+/**
+ * The documents of a stream, in batches, so that a record costs no promise. JSON Lines and concatenated JSON are parsed
+ * as they arrive, in flat memory; YAML and TOML at the end. The records before a syntax error are yielded before it
+ * is thrown. Without `format`, the content decides; `name` is for messages only.
+ */
+export async function* readBatches(
+  chunks: Chunks,
+  format: FormatName | undefined,
+  name?: string,
+): AsyncGenerator<Batch> {
+  const decoder = new Decoder(name);
+  let pending = "";
+  let base: Position = { line: 1, column: 1 };
+  // A large value is scanned again only once it has doubled, which keeps the work linear.
+  let retryAt = 0;
+  for await (const [more, last] of texts(chunks, decoder, name)) {
+    pending += more;
+    checkLength(pending.length, sizeLimit(format), name);
+    if (!last && (pending.length < retryAt || format === "yaml" || format === "toml")) continue;
+    const text = last ? cleanText(pending) : pending;
+    format ??= formatOfContent(text, last || (text.length > 2 ** 16 && /^\s*[[{]/.test(text)), name);
+    let values: unknown[] = [];
+    let used = 0;
+    let failure: { error: unknown } | undefined;
+    try {
+      if (format === "json" || format === "jsonl") {
+        const fail = failIn(text, LABELS[format], { name, base });
+        checkMemory(text, "data", fail);
+        used = splitRecords(text, last, fail, (value, _start, end) => {
+          values.push(value);
+          used = end;
+        });
+      } else if (last && format) values = parseDocuments(text, format, name);
+    } catch (error) {
+      failure = { error };
+    }
+    const done = last && !failure;
+    if (format && (used > 0 || done)) {
+      yield { values, format, text: done ? pending : text.slice(0, used), base, encoding: decoder.encoding };
+    }
+    if (failure) throw failure.error;
+    if (!last) base = positionAt(pending, used, base);
+    pending = pending.slice(used);
+    retryAt = pending.length > 2 ** 18 ? 2 * pending.length : 0;
+  }
+}
