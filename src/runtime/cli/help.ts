@@ -7,7 +7,7 @@ Usage
   typath append <query> <value> [file…]      add to the end of every matching array
   typath remove <query> [file…]              remove every match
   typath paths [file…]                       list the path of each value
-  typath types [file…]                       print a TypeScript type for the data
+  typath types [file…]                       print a TypeScript type or a schema for the data
   typath convert [file]                      write the data in another format
   typath diff <a> <b>                        list the differences; with --to, as a JSON Patch
   typath merge <file…>                       merge deeply, later files over earlier ones
@@ -23,13 +23,18 @@ Options
   -c, --compact              print each value on one line
   -s, --slurp                take all documents as one array
   -x, --expand               print each element of a match by itself
-  -t, --template <text>      print each match as text, such as '{id}: {owner.name}'
+  -k, --keys                 print the keys of each match
+  -t, --template <text>      print each match as text, such as '{id}: {owner.name}';
+                             {$key} and {$path} are the match's key and path
       --arg <name=text>      give $name in a filter a string
       --argjson <name=json>  give $name any value
       --string               the value is text, not JSON
-  -i, --in-place             change the files; comments and layout stay
+      --create               create the plain path after the last wildcard or filter
+  -i, --in-place             change the files, or with merge the first; comments and layout stay
   -o, --output <file>        write to a file, in the format of its extension
       --name <name>          the name of the type, Root by default
+      --as <target>          write the type as typescript, zod or json-schema
+      --variants             split objects by a tag key into a discriminated union
       --color[=<when>]       always, never or auto (on a terminal, without NO_COLOR)
   -h, --help                 print this text
   -v, --version              print the version

@@ -1,7 +1,5 @@
 // Everything that costs start-up time is loaded here, on first use. `parse` is synchronous, so this takes `require`.
-
-/** Defined by the build; absent when the source runs as it is. */
-declare const TSUP_FORMAT: string | undefined;
+import loadParser from "./parsers.cjs";
 
 interface Parsers {
   "@decimalturn/toml-patch": typeof import("@decimalturn/toml-patch");
@@ -14,10 +12,12 @@ const loaded: Partial<Parsers> = {};
 
 /** A parser package, loaded the first time that its format is used. */
 export function parser<Name extends keyof Parsers>(name: Name): Parsers[Name] {
-  if (!loaded[name]) {
-    // `import.meta` is a syntax error in CommonJS even where it never runs. The build drops what follows `true ||`.
-    const url = (typeof TSUP_FORMAT === "string" && TSUP_FORMAT === "cjs") || import.meta.url;
-    loaded[name] = process.getBuiltinModule("node:module").createRequire(url === true ? __filename : url)(name);
+  try {
+    loaded[name] ??= loadParser(name) as Parsers[Name];
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code !== "ERR_REQUIRE_ESM") throw cause;
+    const needs = "which takes Node 20.19, or 22.12 or later";
+    throw new Error(`Cannot load ${name}: this runtime cannot require an ES module, ${needs}`, { cause });
   }
   return loaded[name] as Parsers[Name];
 }
