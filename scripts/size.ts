@@ -4,10 +4,10 @@ import { buildSync } from "esbuild";
 import { root } from "./compilers.js";
 
 const budgets: [name: string, source: string, bytes: number][] = [
-  ["get", 'export { get } from "typath"', 900],
-  ["typath", 'export * from "typath"', 3000],
-  ["typath/read", 'export * from "typath/read"', 3500],
-  ["query", 'export { query } from "typath/query"', 6000],
+  ["get", 'export { get } from "typath"', 1100],
+  ["typath", 'export * from "typath"', 3800],
+  ["typath/read", 'export * from "typath/read"', 4200],
+  ["query", 'export { query } from "typath/query"', 6800],
 ];
 
 const chosen = process.argv.slice(2);

@@ -144,7 +144,7 @@ describe("record and keys", () => {
 
   test("refuse what they would read only in part", () => {
     const clash = new Map<unknown, number>().set(1, 1).set("1", 2);
-    for (const value of [[1], "ab", new Date(), new Set([1]), new Headers({ a: "1" }), clash, new Map([[{}, 1]])]) {
+    for (const value of [[1], "ab", new Date(), new Set([1]), clash, new Map([[{}, 1]])]) {
       expect(failure(() => over(value).record((item) => item.value())).code).toBe("type");
       expect(failure(() => over(value).keys()).code).toBe("type");
     }

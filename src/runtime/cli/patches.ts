@@ -6,8 +6,8 @@ import { parse } from "../query/parse.js";
 import { search } from "../query/search.js";
 import { singularKeys } from "../query/singular.js";
 import { keysOf, ROOT, type Trail } from "../query/trail.js";
-import { kindOf, nameKind } from "../tree/shape.js";
 import type { PatchOperation } from "../tree/to-patch.js";
+import { kindOf, nameKind } from "../value/kind.js";
 
 type Keys = readonly PropertyKey[];
 

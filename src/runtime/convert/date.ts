@@ -1,4 +1,5 @@
 import type { Check } from "../../types/convert/check.js";
+import { isDate } from "../value/built-in.js";
 
 // Groups: year, month, day, hour, minute, second, milliseconds, the zone's hours, the zone's minutes.
 const ISO_8601 =
@@ -12,7 +13,7 @@ const RFC_2822 =
  * text that has passed one of the grammars, with its zone spelt out.
  */
 export const toDate: Check<Date> = (value, fail) => {
-  let cause = value instanceof Date && "invalid";
+  let cause = isDate(value) && "invalid";
   if (typeof value === "string") {
     const text = value.trim();
     const [
@@ -36,7 +37,5 @@ export const toDate: Check<Date> = (value, fail) => {
       );
     }
   }
-  return value instanceof Date && !Number.isNaN(+value)
-    ? value
-    : (fail("an ISO 8601 or RFC 2822 date", cause) ?? new Date(0));
+  return isDate(value) && !Number.isNaN(+value) ? value : (fail("an ISO 8601 or RFC 2822 date", cause) ?? new Date(0));
 };

@@ -1,3 +1,4 @@
+import { isKeyed } from "../value/keyed.js";
 import { isContainer } from "../value/shape.js";
 import type { PathError } from "./error.js";
 import { errorAt, spell } from "./format.js";
@@ -17,18 +18,19 @@ export function leafKind(value: unknown): string {
 /** The error for `keys` that lead to nothing in `data`: where they stopped, and the nearest key there. */
 export function missing(data: unknown, keys: readonly PropertyKey[]): PathError {
   let depth = 0;
+  let reached = data;
   for (const key of keys) {
-    if (!holds(data, key)) break;
-    data = step(data, key);
+    if (!holds(reached, key)) break;
+    reached = step(reached, key);
     depth++;
   }
-  const found = isContainer(data) ? lacking(data, keys[depth] as PropertyKey) : leafKind(data);
+  const found = isContainer(reached) ? lacking(reached, keys[depth] as PropertyKey) : leafKind(reached);
   return errorAt("missing", keys, (path) => `No value at "${path}": ${place(keys, depth)} is ${found}`);
 }
 
 function lacking(parent: object, key: PropertyKey): string {
   const without = `without ${typeof key === "string" ? `"${key}"` : spell([key])}`;
   if (Array.isArray(parent)) return `an array ${without}`;
-  const guess = nearest(key, parent instanceof Map ? parent.keys() : Object.keys(parent));
-  return `${parent instanceof Map ? "a Map" : "an object"} ${without}${guess ? `; did you mean "${guess}"?` : ""}`;
+  const guess = nearest(key, isKeyed(parent) ? parent.keys() : Object.keys(parent));
+  return `${isKeyed(parent) ? "a Map" : "an object"} ${without}${guess ? `; did you mean "${guess}"?` : ""}`;
 }

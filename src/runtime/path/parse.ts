@@ -1,8 +1,21 @@
 import { PathError } from "./error.js";
 
+const MAX_CHARACTERS = 65_536;
+const MAX_KEYS = 1000;
+
+// Comparing character codes is several times quicker than comparing characters.
+const DOUBLE_QUOTE = 34;
+const SINGLE_QUOTE = 39;
+const DOT = 46;
+const OPEN = 91;
+const BACKSLASH = 92;
+const CLOSE = 93;
+
 /** Refuses an oversized path before any work is spent on it. */
 export function checkSize(characters: number, keys: number): void {
-  if (characters > 65_536 || keys > 1000) throw new PathError("limit", "Path exceeds 65536 characters or 1000 keys");
+  if (characters > MAX_CHARACTERS || keys > MAX_KEYS) {
+    throw new PathError("limit", `Path exceeds ${MAX_CHARACTERS} characters or ${MAX_KEYS} keys`);
+  }
 }
 
 /** Throws for text that stops being a path at `position`. */
@@ -17,33 +30,56 @@ export function checkText(text: string): string {
   return text;
 }
 
-/** Splits a path's text into its keys. Twin of the type `Parse`. */
+/**
+ * Adds the key that begins at `start` to `keys`, without its escapes, and returns where it ends: at `quote`, or else at
+ * a dot or a bracket.
+ */
+function readKey(text: string, start: number, keys: (string | number)[], quote?: number): number {
+  let key = "";
+  let copied = start;
+  let at = start;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (quote ? code === quote : code === DOT || code === OPEN || code === CLOSE) break;
+    if (code === BACKSLASH) {
+      if (at + 1 === text.length) malformed(text, at);
+      key += text.slice(copied, at);
+      copied = ++at;
+    }
+  }
+  if (!quote && at === start) malformed(text, at);
+  keys.push(key + text.slice(copied, at));
+  return at;
+}
+
+/** The position after the character `code`, which must stand at `at`. */
+function pass(text: string, at: number, code: number): number {
+  return text.charCodeAt(at) === code ? at + 1 : malformed(text, at);
+}
+
+/** Adds the key of the segment at `start` (`name`, `.name`, `[0]`, `["name"]`) to `keys`, and returns where it ends. */
+export function readSegment(text: string, start: number, keys: (string | number)[]): number {
+  const first = text.charCodeAt(start);
+  if (start > 0 && first !== DOT && first !== OPEN) malformed(text, start);
+  const at = first === DOT ? start + 1 : start;
+  if (text.charCodeAt(at) !== OPEN) return readKey(text, at, keys);
+
+  const quote = text.charCodeAt(at + 1);
+  if (quote === DOUBLE_QUOTE || quote === SINGLE_QUOTE) {
+    return pass(text, pass(text, readKey(text, at + 2, keys, quote), quote), CLOSE);
+  }
+  const end = readKey(text, at + 1, keys);
+  // Only an integer in its plain spelling is a number: an escaped one stays a string, as a quoted one does.
+  const written = text.slice(at + 1, end);
+  if (Number.isSafeInteger(+written) && `${+written}` === written) keys[keys.length - 1] = +written;
+  return pass(text, end, CLOSE);
+}
+
+/** Splits a path's text into its keys. A lone dot, as in jq, has none. Twin of the type `Parse`. */
 export function parse(text: string): (string | number)[] {
   const keys: (string | number)[] = [];
-  for (let at = text === "." ? 1 : 0; at < text.length; ) {
+  for (let at = text === "." ? 1 : 0; at < text.length; at = readSegment(text, at, keys)) {
     checkSize(text.length, keys.length + 1);
-    if (text[at] === ".") at++;
-    else if (at && text[at] !== "[") malformed(text, at);
-    const bracket = text[at] === "[" && ++at;
-    const quote = bracket && (text[at] === '"' || text[at] === "'") && text[at++];
-
-    let key = "";
-    let start = at;
-    for (; at < text.length; at++) {
-      if (quote ? text[at] === quote : text[at] === "." || text[at] === "[" || text[at] === "]") break;
-      if (text[at] === "\\") {
-        key += text.slice(start, at);
-        start = ++at;
-        if (at === text.length) malformed(text, at - 1);
-      }
-    }
-    key += text.slice(start, at);
-    // An escaped or quoted number stays a string.
-    keys.push(bracket === start && Number.isSafeInteger(+key) && `${+key}` === key ? +key : key);
-
-    if (quote && text[at++] !== quote) malformed(text, at - 1);
-    if (!quote && !key) malformed(text, at);
-    if (bracket && text[at++] !== "]") malformed(text, at - 1);
   }
   return keys;
 }

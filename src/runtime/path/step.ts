@@ -1,3 +1,4 @@
+import { entryOf, hasEntry, isKeyed } from "../value/keyed.js";
 import { isContainer } from "../value/shape.js";
 
 /** The property that `key` names in `container`: a negative number counts from an array's end. */
@@ -11,7 +12,8 @@ export function slot(container: object, key: PropertyKey): PropertyKey {
  */
 function isBuiltIn(container: object, key: PropertyKey): boolean {
   // biome-ignore lint/suspicious/noPrototypeBuiltins: this runs at every step, and `Object.hasOwn` is slower
-  const prototype = !Object.prototype.hasOwnProperty.call(container, key) && Object.getPrototypeOf(container);
+  if (Object.prototype.hasOwnProperty.call(container, key)) return false;
+  const prototype = Object.getPrototypeOf(container);
   if (!prototype) return false;
   if (key === "constructor" || Array.isArray(prototype)) return key in prototype;
   return Object.getPrototypeOf(prototype) ? isBuiltIn(prototype, key) : key in Object.prototype;
@@ -20,29 +22,31 @@ function isBuiltIn(container: object, key: PropertyKey): boolean {
 /** The value one key below `value`, or undefined. Twin of the type `Step`. */
 export function step(value: unknown, key: PropertyKey): unknown {
   if (!isContainer(value)) return;
-  if (value instanceof Map) return value.get(key);
-  key = slot(value, key);
-  const found = value[key];
-  return found === undefined || isBuiltIn(value, key) ? undefined : found;
+  if (isKeyed(value)) return entryOf(value, key);
+  const property = slot(value, key);
+  const found = value[property];
+  return found === undefined || isBuiltIn(value, property) ? undefined : found;
 }
 
 /** Whether `step` finds `key` in `value`, whatever it holds. */
 export function holds(value: unknown, key: PropertyKey): boolean {
   if (!isContainer(value)) return false;
-  if (value instanceof Map) return value.has(key);
-  key = slot(value, key);
-  return key in value && !isBuiltIn(value, key);
+  if (isKeyed(value)) return hasEntry(value, key);
+  const property = slot(value, key);
+  return property in value && !isBuiltIn(value, property);
 }
 
 /** Whether `key` is an entry or an own property of `container`. */
 export function owns(container: object, key: PropertyKey): boolean {
-  return container instanceof Map ? container.has(key) : Object.hasOwn(container, key);
+  return isKeyed(container) ? hasEntry(container, key) : Object.hasOwn(container, key);
 }
 
 /** The value that `keys` lead to, or undefined. Twin of the type `Follow`. */
 export function follow(data: unknown, keys: readonly PropertyKey[]): unknown {
-  for (let depth = 0; depth < keys.length; depth++) data = step(data, keys[depth] as PropertyKey);
-  return data;
+  let value = data;
+  for (let depth = 0; depth < keys.length && value !== undefined; depth++)
+    value = step(value, keys[depth] as PropertyKey);
+  return value;
 }
 
 /** Whether the last of `keys` is there, whatever it holds. No keys name the data itself, which always is. */

@@ -1,4 +1,6 @@
-import { define, shallowCopy } from "../value/copy.js";
+import { shallowCopy } from "../value/copy.js";
+import { isKeyed, removeEntry, setEntry } from "../value/keyed.js";
+import { define, propertyOf } from "../value/property.js";
 import { type Container, isContainer } from "../value/shape.js";
 import { leafKind, place } from "./describe.js";
 import { errorAt } from "./format.js";
@@ -7,9 +9,17 @@ import { holds, slot, step } from "./step.js";
 /** Stands for the value of a write that removes its key. */
 export const REMOVED: unique symbol = Symbol();
 
+/** How far past an array's end a write may go, so that a path from a stranger cannot make a huge sparse array. */
+const MAX_GAP = 10_000;
+
 /** Refuses a write to `keys` because of what stands at `depth`. */
 export function refuse(keys: readonly PropertyKey[], depth: number, reason: string): never {
   throw errorAt("refused", keys, (path) => `Cannot change "${path}": ${place(keys, depth)} ${reason}`);
+}
+
+/** A copy of `container`, which stands at `depth` on the way to `keys`. One that would not be faithful is refused. */
+export function copyAt(container: object, keys: readonly PropertyKey[], depth: number = keys.length): Container {
+  return shallowCopy(container, depth) ?? refuse(keys, depth, "has hidden state, and cannot be copied");
 }
 
 /** The property of `parent` that `keys[depth]` writes, after the checks that hold for copies too. */
@@ -21,24 +31,21 @@ export function writableSlot(parent: unknown, keys: readonly PropertyKey[], dept
     if (!isIndex) refuse(keys, depth, "is an array and takes only an index");
     const index = +(slot(parent, key) as number);
     // A typed array cannot grow, and would drop the value in silence.
-    const last = (parent as unknown[]).length + (Array.isArray(parent) ? 10_000 : -1);
+    const last = (parent as unknown[]).length + (Array.isArray(parent) ? MAX_GAP : -1);
     if (!(index >= 0 && index <= last)) refuse(keys, depth, "is too short for this index");
     return index;
   }
-  if (key === "__proto__" && !(parent instanceof Map || Object.hasOwn(parent, key))) {
+  // It would turn a new parent into the text "[object Object]".
+  if (depth + 1 < keys.length && "append" in parent && isKeyed(parent)) refuse(keys, depth, "holds no objects");
+  if (key === "__proto__" && !(isKeyed(parent) || Object.hasOwn(parent, key))) {
     refuse(keys, depth, "takes no new __proto__ key");
   }
   return key;
 }
 
-/** The property that `parent` has or inherits at `key`. */
-function describe(parent: object | null, key: PropertyKey): PropertyDescriptor {
-  return parent ? (Object.getOwnPropertyDescriptor(parent, key) ?? describe(Object.getPrototypeOf(parent), key)) : {};
-}
-
 /** Whether a prototype holds the value at `key`, and so shares it with other objects. A getter's value is not shared. */
 export function isInherited(parent: object, key: PropertyKey): boolean {
-  return !(parent instanceof Map || Object.hasOwn(parent, key)) && "value" in describe(parent, key);
+  return !(isKeyed(parent) || Object.hasOwn(parent, key)) && "value" in propertyOf(parent, key);
 }
 
 // A class body stays strict in any bundle, so a locked property throws here. `Reflect.set` takes three times as long.
@@ -51,9 +58,7 @@ const strict = class {
 
 /** Sets or removes one checked key. False when the parent does not allow it, and is unchanged. */
 export function store(parent: Container, key: PropertyKey, value: unknown): boolean {
-  if (parent instanceof Map) {
-    return !Object.isFrozen(parent) && !!(value === REMOVED ? parent.delete(key) : parent.set(key, value));
-  }
+  if (isKeyed(parent)) return value === REMOVED ? removeEntry(parent, key) : setEntry(parent, key, value);
   if (value === REMOVED) {
     // splice would shift a sealed array's elements before it fails.
     if (Array.isArray(parent)) return Object.isExtensible(parent) && !!parent.splice(key as number, 1);
@@ -64,7 +69,7 @@ export function store(parent: Container, key: PropertyKey, value: unknown): bool
     return true;
   } catch (error) {
     // What a setter throws is its own complaint.
-    if (error instanceof TypeError && !describe(parent, key).set) return false;
+    if (error instanceof TypeError && !propertyOf(parent, key).set) return false;
     throw error;
   }
 }
@@ -87,7 +92,7 @@ export function write(
   const isLast = depth + 1 === keys.length;
   // A plain `set` has no use for the old leaf.
   if (copy || change || !isLast) {
-    const isMap = parent instanceof Map;
+    const isMap = isKeyed(parent);
     const isOwn = !isMap && Object.hasOwn(parent, key);
     const old = isOwn ? parent[key] : step(parent, key);
     // What a prototype holds is shared with other objects, so this one gets a changed copy of its own.
@@ -95,7 +100,7 @@ export function write(
     value = write(old, keys, copyBelow, value, change, depth + 1);
     if (Object.is(old, value) && (!isLast || (copy && holds(parent, key)))) return node;
     if (copy) {
-      const twin = shallowCopy(parent, depth);
+      const twin = copyAt(parent, keys, depth);
       // A setter might change what the copy shares with the original, so an inherited key is shadowed.
       if (isOwn || isMap) store(twin, key, value);
       else define(twin, key, value);

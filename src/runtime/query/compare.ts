@@ -1,4 +1,5 @@
 import { equals } from "../tree/equals.js";
+import { isDate } from "../value/built-in.js";
 import { isContainer } from "../value/shape.js";
 import type { Operator } from "./plan.js";
 
@@ -24,7 +25,7 @@ export function precedes(left: string, right: string): boolean {
 function less(left: unknown, right: unknown): boolean {
   if (typeof left === "string") return typeof right === "string" && precedes(left, right);
   if (isNumeric(left)) return isNumeric(right) && left < right && !same(left, right);
-  return left instanceof Date && right instanceof Date && left < right;
+  return isDate(left) && isDate(right) && left < right;
 }
 
 /** A filter's comparisons. Undefined stands for the RFC's Nothing, which equals only itself. */

@@ -1,4 +1,6 @@
-import { isContainer } from "../value/shape.js";
+import { isSet } from "../value/built-in.js";
+import { entriesOf } from "../value/keyed.js";
+import { isContainer, isMap } from "../value/shape.js";
 import { comparisons } from "./compare.js";
 import { compile, type Run } from "./compile.js";
 import { matches } from "./pattern.js";
@@ -39,7 +41,8 @@ function tally<Result>(
 function lengthOf(value: unknown): number | undefined {
   if (typeof value === "string") return [...value].length;
   if (Array.isArray(value)) return value.length;
-  if (value instanceof Map || value instanceof Set) return value.size;
+  if (isMap(value)) return entriesOf(value).size;
+  if (isSet(value)) return value.size;
   return isContainer(value) ? Object.keys(value).length : undefined;
 }
 

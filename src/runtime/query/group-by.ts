@@ -1,6 +1,7 @@
 import type { Get } from "../../types/path/get.js";
 import type { AnyPath } from "../../types/path/parse.js";
 import type { Path } from "../../types/path/path.js";
+import { isDate } from "../value/built-in.js";
 import { column } from "./rows.js";
 
 /**
@@ -24,8 +25,8 @@ export function groupBy(rows: readonly unknown[], path: AnyPath): Map<unknown, u
   // A Map tells objects apart by identity, so the first date of each instant stands for the others.
   const dates = new Map<number, Date>();
   for (const [index, value] of column(rows, path).entries()) {
-    if (value instanceof Date && !dates.has(+value)) dates.set(+value, value);
-    const key = value instanceof Date ? dates.get(+value) : value;
+    if (isDate(value) && !dates.has(+value)) dates.set(+value, value);
+    const key = isDate(value) ? dates.get(+value) : value;
     const group = groups.get(key);
     if (group) group.push(rows[index]);
     else groups.set(key, [rows[index]]);

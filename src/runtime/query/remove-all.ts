@@ -3,11 +3,12 @@ import type { QueryParameters } from "../../types/query/query.js";
 import { owns } from "../path/step.js";
 import { REMOVED, store } from "../path/write.js";
 import { closeGaps } from "../value/gaps.js";
+import { isKeyed } from "../value/keyed.js";
 import { findPlaces, type Place, refuseLocked } from "./places.js";
 
 /** Whether a removal will succeed. It is asked beforehand, since a key that is put back would lose its position. */
 function isRemovable({ parent, key }: Place): boolean {
-  if (parent instanceof Map) return !Object.isFrozen(parent);
+  if (isKeyed(parent)) return !Object.isFrozen(parent) && !!parent.delete;
   if (Array.isArray(parent)) return Object.isExtensible(parent);
   return !ArrayBuffer.isView(parent) && Object.getOwnPropertyDescriptor(parent, key)?.configurable === true;
 }

@@ -1,5 +1,6 @@
 import { step } from "../path/step.js";
-import { isContainer } from "../value/shape.js";
+import { entriesOf, entryOf, isKeyed } from "../value/keyed.js";
+import { isContainer, isMap } from "../value/shape.js";
 import type { Key, Slice } from "./plan.js";
 import type { Trail, Visit } from "./trail.js";
 
@@ -16,7 +17,7 @@ function isPlain(key: Key): boolean {
 /** The value under `key`. A rooted query finds no name in an array (`length`, `'0'`) and no index in an object. */
 function read(parent: unknown, key: Key, plain: boolean, rooted: boolean): unknown {
   if (!isContainer(parent)) return undefined;
-  if (parent instanceof Map) return step(parent, key);
+  if (isKeyed(parent)) return entryOf(parent, key);
   if (rooted && Array.isArray(parent) !== (typeof key === "number")) return undefined;
   return plain ? parent[key] : step(parent, key);
 }
@@ -33,7 +34,7 @@ export function follower(keys: readonly Key[], rooted: boolean): (start: unknown
 
 /** One spelling for each place, however it was asked for: an array's index from the start, an object's key as text. */
 function canonical(parent: object, key: Key): Key {
-  if (!Array.isArray(parent)) return parent instanceof Map ? key : `${key}`;
+  if (!Array.isArray(parent)) return isKeyed(parent) ? key : `${key}`;
   if (typeof key === "number") return key < 0 ? key + parent.length : key;
   return /^(0|[1-9]\d*)$/.test(key) ? +key : key;
 }
@@ -54,8 +55,9 @@ export function eachChild(parent: unknown, trail: Trail | undefined, next: Visit
     for (let index = 0; index < parent.length; index++) {
       if (offer(next, parent[index], trail, parent, index)) return true;
     }
-  } else if (parent instanceof Map) {
-    for (const [key, value] of parent) if (offer(next, value, trail, parent, key)) return true;
+  } else if (isMap(parent)) {
+    for (const [key, value] of entriesOf(parent))
+      if (offer(next, value, trail, parent, key as PropertyKey)) return true;
   } else if (isContainer(parent)) {
     for (const key in parent) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: engines drop this form of the test inside for-in

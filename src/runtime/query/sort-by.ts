@@ -2,6 +2,7 @@ import type { AnyPath } from "../../types/path/parse.js";
 import type { AnyCriterion, Criteria } from "../../types/query/sort-by.js";
 import { PathError } from "../path/error.js";
 import { holds } from "../path/step.js";
+import { isDate } from "../value/built-in.js";
 import { isContainer } from "../value/shape.js";
 import { isNumeric, precedes } from "./compare.js";
 import { column } from "./rows.js";
@@ -13,7 +14,7 @@ const MISSING = 5;
 function rank(value: unknown): number {
   if (value == null) return MISSING;
   if (isNumeric(value)) return Number.isNaN(value) ? MISSING : 0;
-  if (value instanceof Date) return Number.isNaN(+value) ? MISSING : 3;
+  if (isDate(value)) return Number.isNaN(+value) ? MISSING : 3;
   return typeof value === "string" ? 1 : typeof value === "boolean" ? 2 : UNORDERED;
 }
 

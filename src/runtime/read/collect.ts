@@ -1,6 +1,7 @@
 import type { Collected, Issue } from "../../types/read/collect.js";
 import type { Reader as TypedReader } from "../../types/read/reader.js";
 import { PathError } from "../path/error.js";
+import { tagOf } from "../value/built-in.js";
 import { type Report, raise } from "./issue.js";
 import { Reader } from "./reader.js";
 
@@ -28,7 +29,7 @@ export function collect(data: unknown, build: (reader: never) => unknown): Colle
     // After an issue, a crash is most likely a stand-in's doing.
     if (!issues.size) throw error;
   }
-  if (value instanceof Promise) throw new PathError("refused", "Cannot read with an asynchronous callback");
+  if (tagOf(value) === "Promise") throw new PathError("refused", "Cannot read with an asynchronous callback");
   // Nobody would hear of the issues of a reader that outlives this call.
   report = raise;
   return issues.size ? { ok: false, issues: [...issues.values()] } : { ok: true, value };

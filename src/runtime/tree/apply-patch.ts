@@ -4,9 +4,10 @@ import { errorAt } from "../path/format.js";
 import { fromPointer } from "../path/pointer.js";
 import { owns } from "../path/step.js";
 import { REMOVED, store } from "../path/write.js";
+import { kindOf, nameKind } from "../value/kind.js";
+import { type Container, shapeOf } from "../value/shape.js";
 import { type Drafts, draftOf, own, put, release } from "./draft.js";
 import { equals } from "./equals.js";
-import { type Fields, kindOf, nameKind, shapeOf } from "./shape.js";
 import type { PatchOperation } from "./to-patch.js";
 
 type Keys = (string | number)[];
@@ -45,11 +46,11 @@ function resolve(root: unknown, pointer: string, adding = false): { keys: Keys; 
 }
 
 /** Turns each container on the way to `keys` into a draft, and returns the last. */
-function openParent(document: Document, keys: Keys): Fields {
-  let parent = draftOf(document.drafts, document.root as object);
+function openParent(document: Document, keys: Keys): Container {
+  let parent = draftOf(document.drafts, document.root as object, keys, 0);
   document.root = parent;
-  for (const key of keys.slice(0, -1)) {
-    const child = draftOf(document.drafts, own(parent, key) as object);
+  for (const [depth, key] of keys.slice(0, -1).entries()) {
+    const child = draftOf(document.drafts, own(parent, key) as object, keys, depth + 1);
     put(parent, key, child);
     parent = child;
   }

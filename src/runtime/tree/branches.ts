@@ -2,7 +2,7 @@ import { PathError } from "../path/error.js";
 import { toKeys } from "../path/keys.js";
 import { parse } from "../path/parse.js";
 import { holds, slot } from "../path/step.js";
-import { kindOf, nameKind } from "./shape.js";
+import { kindOf, nameKind } from "../value/kind.js";
 
 /** The keys of one path. */
 export type Branch = readonly PropertyKey[];

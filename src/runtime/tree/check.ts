@@ -5,8 +5,9 @@ import { isSchema, runSchema } from "../convert/schema.js";
 import { PathError } from "../path/error.js";
 import { spell } from "../path/format.js";
 import { step } from "../path/step.js";
+import { type Kind, kindOf, nameKind } from "../value/kind.js";
+import { isField } from "../value/property.js";
 import { type Adviser, adviser } from "./advice.js";
-import { isField, type Kind, kindOf, nameKind } from "./shape.js";
 import { type Summary, summaryOf } from "./summary.js";
 
 /**

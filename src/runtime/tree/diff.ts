@@ -1,8 +1,10 @@
 import { spell } from "../path/format.js";
-import { isContainer } from "../value/shape.js";
+import { type Keyed, repeatsKey } from "../value/keyed.js";
+import { kindOf } from "../value/kind.js";
+import { isField } from "../value/property.js";
+import { type Container, isContainer, type Shape, sameShape, shapeOf } from "../value/shape.js";
 import { descend, type Trail } from "./descend.js";
-import { equalAt } from "./equals.js";
-import { type Fields, isField, kindOf, sameShape, shapeOf } from "./shape.js";
+import { equalAt, equalHidden } from "./equals.js";
 
 /**
  * One difference. `before` is undefined when the value was added, and `after` when it was removed.
@@ -47,7 +49,7 @@ function compareArrays(before: unknown[], after: unknown[], run: Comparison): vo
   }
 }
 
-function compareFields(before: Fields, after: Fields, run: Comparison): void {
+function compareFields(before: Container, after: Container, run: Comparison): void {
   const afterKeys = Object.keys(after);
   let kept = 0;
   // Engines read a property fastest in a for-in loop, and most objects keep the order of their keys.
@@ -64,9 +66,16 @@ function compareFields(before: Fields, after: Fields, run: Comparison): void {
   }
 }
 
-// A JSON Pointer holds only text, so a Map with any other key could not be patched entry by entry.
-function hasTextKeys(map: unknown): map is Map<string, unknown> {
-  return map instanceof Map && [...map.keys()].every((key) => typeof key === "string");
+// A JSON Pointer holds only text, so a Map with any other key, or a repeated one, could not be patched entry by entry.
+function hasTextKeys(map: Keyed): boolean {
+  return [...map.keys()].every((key) => typeof key === "string") && !repeatsKey(map);
+}
+
+/** Whether two values of one shape can differ only as a whole, since no path names what tells them apart. */
+function isOneValue(shape: Shape, before: unknown, after: unknown, run: Comparison): boolean {
+  if (shape === "map") return !hasTextKeys(before as Keyed) || !hasTextKeys(after as Keyed);
+  if (shape === "instance") return !equalHidden(before as Container, after as Container, run);
+  return shape === "leaf";
 }
 
 function compare(before: unknown, after: unknown, run: Comparison): void {
@@ -74,13 +83,13 @@ function compare(before: unknown, after: unknown, run: Comparison): void {
   const alike =
     isContainer(before) && isContainer(after) ? sameShape(shape, before, after) : kindOf(before) === kindOf(after);
   if (!alike) report(run, "retyped", [...run.keys], before, after);
-  else if (shape === "leaf" || (shape === "map" && !(hasTextKeys(before) && hasTextKeys(after)))) {
+  else if (isOneValue(shape, before, after, run)) {
     if (!equalAt(before, after, run)) report(run, "changed", [...run.keys], before, after);
   } else {
     descend(run.left, before, run.keys);
     descend(run.right, after, run.keys);
     if (shape === "array") compareArrays(before as unknown[], after as unknown[], run);
-    else if (shape !== "map") compareFields(before as Fields, after as Fields, run);
+    else if (shape !== "map") compareFields(before as Container, after as Container, run);
     else
       compareFields(
         Object.fromEntries(before as Map<string, unknown>),

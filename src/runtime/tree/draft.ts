@@ -1,13 +1,23 @@
-import { define, shallowCopy } from "../value/copy.js";
-import { type Fields, shapeOf } from "./shape.js";
+import { copyAt } from "../path/write.js";
+import { entryOf, isKeyed } from "../value/keyed.js";
+import { define } from "../value/property.js";
+import { type Container, shapeOf } from "../value/shape.js";
 
 /** The containers that one call has made itself. It may change those, and must copy any other first. */
 export type Drafts = Set<unknown>;
 
-/** `container` if it is a draft, else a copy that now is one. Many changes to a container so cost one copy. */
-export function draftOf(drafts: Drafts, container: object): Fields {
-  if (drafts.has(container)) return container as Fields;
-  const copy = shallowCopy(container);
+/**
+ * `container` if it is a draft, else a copy that now is one. Many changes to a container so cost one copy.
+ * It stands at `depth` on the way to `keys`, which a refusal names.
+ */
+export function draftOf(
+  drafts: Drafts,
+  container: object,
+  keys: readonly PropertyKey[],
+  depth: number = keys.length,
+): Container {
+  if (drafts.has(container)) return container as Container;
+  const copy = copyAt(container, keys, depth);
   drafts.add(copy);
   return copy;
 }
@@ -25,13 +35,13 @@ export function release(drafts: Drafts, value: unknown): void {
 
 /** The entry or own property `key` of `container`, or undefined. */
 export function own(container: object, key: PropertyKey): unknown {
-  if (container instanceof Map) return container.get(key);
-  return Object.hasOwn(container, key) ? (container as Fields)[key] : undefined;
+  if (isKeyed(container)) return entryOf(container, key);
+  return Object.hasOwn(container, key) ? (container as Container)[key] : undefined;
 }
 
 /** Stores an entry or an own property in a draft. No inherited setter runs, so `__proto__` is a key like any other. */
 export function put(draft: object, key: PropertyKey, value: unknown): void {
-  if (draft instanceof Map) draft.set(key, value);
-  else if (Object.hasOwn(draft, key) || !(key in draft)) (draft as Fields)[key] = value;
+  if (isKeyed(draft)) draft.set(key, value);
+  else if (Object.hasOwn(draft, key) || !(key in draft)) (draft as Container)[key] = value;
   else define(draft, key, value);
 }

@@ -2,8 +2,9 @@ import { PathError } from "../path/error.js";
 import { checkSize, parse } from "../path/parse.js";
 import { owns } from "../path/step.js";
 import { refuse, writableSlot } from "../path/write.js";
+import { kindOf, nameKind } from "../value/kind.js";
+import { type Container, shapeOf } from "../value/shape.js";
 import { type Drafts, draftOf, own, put } from "./draft.js";
-import { type Fields, kindOf, nameKind, shapeOf } from "./shape.js";
 import { walk } from "./walk.js";
 
 // Only these two can be told from a path and built again. An empty one has no path below it, so it is a value.
@@ -53,7 +54,7 @@ export function unflatten(flat: object): unknown {
   const paths = Object.keys(flat);
   const drafts: Drafts = new Set();
   // The root hangs in a holder, so that it is made and checked like any other parent.
-  const holder: Fields = {};
+  const holder: Container = {};
   for (const path of paths) {
     // Each path is read once: the cache of parsed paths would only be flooded.
     const keys = parse(path);
@@ -63,14 +64,14 @@ export function unflatten(flat: object): unknown {
       const found = owns(parent, slot) ? parent[slot] : typeof key === "number" ? [] : {};
       const shape = shapeOf(found);
       if (shape !== "object" && shape !== "array") refuse(keys, depth, `is already ${nameKind(kindOf(found))}`);
-      const child = draftOf(drafts, found as object);
+      const child = draftOf(drafts, found as object, keys, depth);
       put(parent, slot, child);
       parent = child;
       // An index below the number of paths makes no sparse array in the end, in whatever order the paths come.
       const safe = shape === "object" || (typeof key === "number" && key >= 0 && key < paths.length);
       slot = safe ? key : writableSlot(child, keys, depth);
     }
-    const value = (flat as Fields)[path];
+    const value = (flat as Container)[path];
     if (!owns(parent, slot)) put(parent, slot, value);
     else if (!isEmptyLike(value, own(parent, slot))) refuse(keys, keys.length, "is already set by another path");
   }

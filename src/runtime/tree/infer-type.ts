@@ -1,6 +1,6 @@
 import { PathError } from "../path/error.js";
+import { type Kind, kindOf, nameKind } from "../value/kind.js";
 import { areIds, nameAfter, pascalCase, propertyName, singular, typeName } from "./identifier.js";
-import { type Kind, kindOf, nameKind } from "./shape.js";
 import { combine, type Summary, summaryOf } from "./summary.js";
 
 /**

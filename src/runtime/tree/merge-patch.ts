@@ -1,16 +1,15 @@
 import { owns } from "../path/step.js";
-import { REMOVED, store } from "../path/write.js";
-import { shallowCopy } from "../value/copy.js";
+import { copyAt, REMOVED, store } from "../path/write.js";
+import { type Container, shapeOf } from "../value/shape.js";
 import { descend } from "./descend.js";
 import { own, put } from "./draft.js";
-import { type Fields, shapeOf } from "./shape.js";
 
 function patchAt(target: unknown, patch: unknown, keys: string[], parents: unknown[]): unknown {
   if (shapeOf(patch) !== "object") return patch;
   descend(parents, patch, keys);
   const shape = shapeOf(target);
-  let result = (shape === "leaf" || shape === "array" ? {} : target) as Fields;
-  for (const [key, change] of Object.entries(patch as Fields)) {
+  let result = (shape === "leaf" || shape === "array" ? {} : target) as Container;
+  for (const [key, change] of Object.entries(patch as Container)) {
     // JSON would not have carried an undefined member, and null removes only what is there.
     if (change === undefined || (change === null && !owns(result, key))) continue;
     const old = own(result, key);
@@ -18,7 +17,7 @@ function patchAt(target: unknown, patch: unknown, keys: string[], parents: unkno
     const value = change === null ? REMOVED : patchAt(old, change, keys, parents);
     keys.pop();
     if (Object.is(old, value)) continue;
-    if (result === target) result = shallowCopy(result);
+    if (result === target) result = copyAt(result, keys);
     if (value === REMOVED) store(result, key, value);
     else put(result, key, value);
   }

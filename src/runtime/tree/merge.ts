@@ -1,8 +1,9 @@
 import type { ArraysOf, Merged } from "../../types/tree/merge.js";
 import { PathError } from "../path/error.js";
+import { isField } from "../value/property.js";
+import { type Container, shapeOf } from "../value/shape.js";
 import { descend } from "./descend.js";
 import { type Drafts, draftOf, put } from "./draft.js";
-import { type Fields, isField, shapeOf } from "./shape.js";
 
 /**
  * How `mergeWith` merges.
@@ -27,9 +28,9 @@ interface Merging {
   parents: unknown[];
 }
 
-function mergeFields(base: Fields, next: Fields, run: Merging): Fields {
+function mergeFields(base: Container, next: Container, run: Merging): Container {
   descend(run.parents, next, run.keys);
-  const result = draftOf(run.drafts, base);
+  const result = draftOf(run.drafts, base, run.keys);
   const keys: PropertyKey[] = Object.keys(next);
   for (const symbol of Object.getOwnPropertySymbols(next)) if (isField(next, symbol)) keys.push(symbol);
   for (const key of keys) {
@@ -51,11 +52,11 @@ function mergeTwo(base: unknown, next: unknown, run: Merging): unknown {
   if (shape === "object" || (shape === "instance" && run.keys.length === 0)) {
     const baseShape = shapeOf(base);
     if (baseShape !== "object" && baseShape !== "instance") return next;
-    const merged = mergeFields(base as Fields, next as Fields, run);
+    const merged = mergeFields(base as Container, next as Container, run);
     return shape === "object" ? merged : Object.setPrototypeOf(merged, Object.getPrototypeOf(next));
   }
   if (shape !== "array" || !run.concat || !Array.isArray(base)) return next === undefined ? base : next;
-  const result = draftOf(run.drafts, base) as unknown as unknown[];
+  const result = draftOf(run.drafts, base, run.keys) as unknown as unknown[];
   for (const element of next as unknown[]) result.push(element);
   return result;
 }
@@ -65,7 +66,7 @@ function mergeAll(sources: unknown[], concat: boolean): unknown {
   // A falsy source is an empty file or what `condition && overrides` leaves, and must not wipe out the others.
   const merged = sources.slice(1).reduce((base, next) => mergeTwo(base, next || undefined, run), sources[0]);
   // With only one object among the sources, the caller would otherwise get that very object.
-  return shapeOf(merged) === "object" ? draftOf(run.drafts, merged as object) : merged;
+  return shapeOf(merged) === "object" ? draftOf(run.drafts, merged as object, []) : merged;
 }
 
 /**

@@ -2,13 +2,13 @@ import type { AnyPath } from "../../types/path/parse.js";
 import type { PathList } from "../../types/tree/branches.js";
 import type { Omitted } from "../../types/tree/omit.js";
 import { owns, step } from "../path/step.js";
-import { REMOVED, refuse, store, writableSlot } from "../path/write.js";
-import { shallowCopy } from "../value/copy.js";
+import { copyAt, REMOVED, refuse, store, writableSlot } from "../path/write.js";
+import { isError } from "../value/built-in.js";
 import { closeGaps } from "../value/gaps.js";
-import { isContainer } from "../value/shape.js";
+import { kindOf, nameKind } from "../value/kind.js";
+import { type Container, isContainer, shapeOf } from "../value/shape.js";
 import { type Branch, eachBranch, placeOf } from "./branches.js";
 import { type Drafts, own, put } from "./draft.js";
-import { type Fields, kindOf, nameKind, shapeOf } from "./shape.js";
 
 interface Omission {
   drafts: Drafts;
@@ -17,25 +17,25 @@ interface Omission {
 }
 
 // A built-in may have hidden state that a copy would lack. An error's is all in its own properties.
-function isOpaque(container: Fields): boolean {
-  return shapeOf(container) === "leaf" && !(container instanceof Error);
+function isOpaque(container: Container): boolean {
+  return shapeOf(container) === "leaf" && !isError(container);
 }
 
-function copyOf(container: Fields, keys: Branch, depth: number, drafts: Drafts): Fields {
+function copyOf(container: Container, keys: Branch, depth: number, drafts: Drafts): Container {
   if (isOpaque(container)) refuse(keys, depth, `is ${nameKind(kindOf(container))}, which cannot be copied`);
-  const copy = shallowCopy(container, depth);
+  const copy = copyAt(container, keys, depth);
   drafts.add(copy);
   return copy;
 }
 
 /** Takes one path out of `draft`, the copy that earlier paths made of `value`. Undefined while no copy is needed. */
 function omitAt(
-  draft: Fields | undefined,
+  draft: Container | undefined,
   value: unknown,
   keys: Branch,
   depth: number,
   run: Omission,
-): Fields | undefined {
+): Container | undefined {
   if (!isContainer(value)) return draft;
   const key = placeOf(value, keys[depth] as PropertyKey);
   // The second test finds a key that an earlier path has removed.
@@ -43,7 +43,7 @@ function omitAt(
   if (depth + 1 < keys.length) {
     const earlier = draft && own(draft, key);
     const child = omitAt(
-      run.drafts.has(earlier) ? (earlier as Fields) : undefined,
+      run.drafts.has(earlier) ? (earlier as Container) : undefined,
       step(value, key),
       keys,
       depth + 1,
@@ -80,7 +80,7 @@ export function omit<Data, const List extends readonly AnyPath[]>(
 ): Omitted<Data, List>;
 export function omit(data: unknown, paths: unknown): unknown {
   const run: Omission = { drafts: new Set(), gaps: new Map() };
-  let draft: Fields | undefined;
+  let draft: Container | undefined;
   eachBranch(paths, (keys) => {
     if (keys.length === 0) refuse(keys, 0, "itself cannot be omitted");
     draft = omitAt(draft, data, keys, 0, run);

@@ -2,6 +2,7 @@ import type { AnyPath } from "../../types/path/parse.js";
 import type { PathList } from "../../types/tree/branches.js";
 import type { Picked } from "../../types/tree/pick.js";
 import { step } from "../path/step.js";
+import { isKeyed } from "../value/keyed.js";
 import { isContainer } from "../value/shape.js";
 import { type Branch, eachBranch, placeOf } from "./branches.js";
 import { type Drafts, own, put } from "./draft.js";
@@ -26,7 +27,7 @@ function pickAt(picked: unknown, value: unknown, keys: Branch, depth: number, dr
 }
 
 function blankLike(container: object, drafts: Drafts): object {
-  const blank = Array.isArray(container) ? [] : container instanceof Map ? new Map() : {};
+  const blank = Array.isArray(container) ? [] : isKeyed(container) ? new Map() : {};
   drafts.add(blank);
   return blank;
 }

@@ -1,5 +1,5 @@
+import { type Kind, kindOf } from "../value/kind.js";
 import { descend } from "./descend.js";
-import { type Kind, kindOf } from "./shape.js";
 
 /** What all the values seen in one place have in common. The elements of arrays count as one place. */
 export interface Summary {

@@ -1,7 +1,8 @@
 import { PathError } from "../path/error.js";
 import { appendKey } from "../path/format.js";
+import { entriesOf, type Keyed } from "../value/keyed.js";
+import { type Container, isMap, shapeOf } from "../value/shape.js";
 import { descend } from "./descend.js";
-import { type Fields, shapeOf } from "./shape.js";
 
 /**
  * A place in the data: `get(data, path)` and `get(data, keys)` both give `value`.
@@ -45,7 +46,7 @@ function childKeys(value: unknown): Iterable<string | number> | undefined {
   if (shape === "leaf") return undefined;
   if (shape === "array") return (value as unknown[]).keys();
   if (shape !== "map") return Object.keys(value as object);
-  const keys = [...(value as Map<string | number, unknown>).keys()];
+  const keys = [...entriesOf(value as Keyed).keys()] as (string | number)[];
   return keys.every((key) => typeof key === "string" || Number.isSafeInteger(key)) ? keys : undefined;
 }
 
@@ -78,7 +79,7 @@ export function walk(data: unknown, visitor: Visitor): void {
       descend(parents, value, keys);
       for (const key of children) {
         keys.push(key);
-        if (!goesOn(value instanceof Map ? value.get(key) : (value as Fields)[key], appendKey(path, key))) return false;
+        if (!goesOn(isMap(value) ? value.get(key) : (value as Container)[key], appendKey(path, key))) return false;
         keys.pop();
       }
     }

@@ -1,6 +1,7 @@
 import type { ExtraKeys, IsTuple } from "../value/element.js";
 import type { Declared } from "../value/field.js";
 import type { Integer } from "../value/integer.js";
+import type { Keyed } from "../value/keyed.js";
 import type { IsWide, Shape } from "../value/shape.js";
 import type { OddKeys, Segment } from "./format.js";
 import type { RecordKeys, Step } from "./step.js";
@@ -28,7 +29,7 @@ type ArrayKeys<List> = List extends readonly unknown[]
 
 type Positions<Names> = Names extends unknown ? Integer<Names> : never;
 
-type MapKeys<Parent> = Parent extends ReadonlyMap<infer Keys, unknown> ? Spellable<Keys> : never;
+type MapKeys<Parent> = Parent extends Keyed<infer Keys, unknown> ? Spellable<Keys> : never;
 
 // A Map's key 1.5 has no spelling: the quoted "1.5" is another key.
 type Spellable<Key> = Key extends PropertyKey

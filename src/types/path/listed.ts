@@ -1,4 +1,5 @@
 import type { Declared, Name, Plain, Signatures } from "../value/field.js";
+import type { Keyed } from "../value/keyed.js";
 import type { IsWide, Leaf, Shape } from "../value/shape.js";
 import type { KeysOf } from "./candidates.js";
 import type { Segment } from "./format.js";
@@ -12,7 +13,7 @@ export type ListedKeys<Parent> = Parent extends unknown
     : Parent extends readonly unknown[]
       ? // `length` is left out: a write refuses it, and it would turn up among the paths to numbers.
         Positions<keyof Parent> | (number extends Parent["length"] ? [number] : never)
-      : Parent extends ReadonlyMap<infer Keys, unknown>
+      : Parent extends Keyed<infer Keys, unknown>
         ? BoxEach<KeysOf<Parent>> | BoxEach<Extract<Plain<Keys>, Wide<Plain<Keys>>>>
         : Shape<Parent> extends "open"
           ? [string] | [number]

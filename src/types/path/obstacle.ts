@@ -1,5 +1,6 @@
 import type { Index, IsTuple } from "../value/element.js";
 import type { Name, NamedKeys, Plain, Signatures, SignedKeys } from "../value/field.js";
+import type { Keyed, MutableKeyed } from "../value/keyed.js";
 import type { IsWide, Shape } from "../value/shape.js";
 import type { Has } from "./candidates.js";
 import type { IsSame } from "./same.js";
@@ -50,8 +51,8 @@ type AtLeaf<Member, Key, How> = Member extends unknown
       ? never
       : Member extends readonly unknown[]
         ? InArray<Member, Key, How>
-        : Member extends ReadonlyMap<infer Keys, unknown>
-          ? (Member extends Map<unknown, unknown> ? never : InPlace<How>) | Beyond<Plain<Keys>, Key, How>
+        : Member extends Keyed<infer Keys, unknown>
+          ? (Member extends MutableKeyed ? never : InPlace<How>) | Beyond<Plain<Keys>, Key, How>
           : InObject<Member, Key, How>
   : never;
 

@@ -1,3 +1,5 @@
+import type { Keyed } from "../value/keyed.js";
+
 // Keeps `Paths` from listing millions of paths where a type recurs under many keys.
 
 import type { Shape } from "../value/shape.js";
@@ -33,7 +35,7 @@ type Recurs<Level, Passed extends 0[] = []> = [Level] extends [never]
 
 type Children<Member> = Member extends readonly unknown[]
   ? Known<Member[number]>
-  : Member extends ReadonlyMap<unknown, infer Value>
+  : Member extends Keyed<unknown, infer Value>
     ? Known<Value>
     : Shape<Member> extends "record" | "dictionary"
       ? { [Key in keyof Member]-?: Known<Member[Key]> }[keyof Member]

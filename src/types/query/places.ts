@@ -3,6 +3,7 @@ import type { HasTextHole } from "../path/hole.js";
 import type { Obstacle } from "../path/obstacle.js";
 import type { Step } from "../path/step.js";
 import type { Refused, WriteValue } from "../path/write.js";
+import type { Keyed } from "../value/keyed.js";
 import type { IsWide, Shape } from "../value/shape.js";
 import type { Passing } from "./expression.js";
 import type { Filter, Slice } from "./plan.js";
@@ -64,7 +65,7 @@ type Places<Member, Selector, Rooted> = Member extends unknown
             ?
                 | Chosen<Member, PropertyKeys<Member>, Selector, Rooted>
                 | Chosen<Member, DeclaredKeys<Member>, Selector, Rooted>
-            : Chosen<Member, Member extends ReadonlyMap<infer Keys, unknown> ? Keys : number, Selector, Rooted>
+            : Chosen<Member, Member extends Keyed<infer Keys, unknown> ? Keys : number, Selector, Rooted>
     : never
   : never;
 

@@ -1,6 +1,7 @@
 import type { Has } from "../path/candidates.js";
 import type { Step } from "../path/step.js";
 import type { Declared } from "../value/field.js";
+import type { Keyed } from "../value/keyed.js";
 import type { NoAny, Shape } from "../value/shape.js";
 import type { Passing } from "./expression.js";
 import type { Filter, Slice } from "./plan.js";
@@ -53,7 +54,7 @@ export type Children<Parent> = Parent extends readonly unknown[]
     ? Properties<Parent>
     : Shape<Parent> extends "open"
       ? unknown
-      : Parent extends ReadonlyMap<unknown, infer Value>
+      : Parent extends Keyed<unknown, infer Value>
         ? NoAny<Value>
         : never;
 

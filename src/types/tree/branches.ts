@@ -2,6 +2,7 @@ import type { KeysOfPath } from "../path/keys.js";
 import type { Path } from "../path/path.js";
 import type { IsSingle } from "../path/union.js";
 import type { Name } from "../value/field.js";
+import type { Keyed } from "../value/keyed.js";
 import type { IsWide, NoAny } from "../value/shape.js";
 
 /**
@@ -72,7 +73,7 @@ export type ListLike<List, Elements> = List extends unknown[] ? Elements : Reado
 
 /** A `Map` of `Values`, with the keys of `Source` and as readonly as it is. */
 export type MapLike<Source, Values> =
-  Source extends ReadonlyMap<infer Keys, unknown>
+  Source extends Keyed<infer Keys, unknown>
     ? Source extends Map<unknown, unknown>
       ? Map<Keys, Values>
       : ReadonlyMap<Keys, Values>

@@ -2,6 +2,7 @@ import type { Simplify } from "type-fest";
 import type { Box, Boxed } from "../path/boxed.js";
 import type { IsExact } from "../path/keys.js";
 import type { Name } from "../value/field.js";
+import type { Keyed } from "../value/keyed.js";
 import type { IsWide, NoAny, Shape } from "../value/shape.js";
 import type {
   AtKey,
@@ -41,7 +42,7 @@ type OmitIn<Member, All> = Member extends readonly unknown[]
   ? IsExact<Member> extends true
     ? OmitPositions<Member, Member, All>
     : OmitElements<Member, All>
-  : Member extends ReadonlyMap<unknown, infer Value>
+  : Member extends Keyed<unknown, infer Value>
     ? [Onward<BelowAny<All>>] extends [never]
       ? Member
       : MapLike<Member, OmitAt<Value, Onward<BelowAny<All>>>>

@@ -1,4 +1,5 @@
 import type { Numeric } from "./integer.js";
+import type { Keyed } from "./keyed.js";
 import type { Inherited, IsWide, NoAny } from "./shape.js";
 
 /** The keys that an object type names one by one. Beside a signature, `keyof` alone would swallow them. */
@@ -80,7 +81,7 @@ type ValueAt<Parent, Keys> = Keys extends keyof Parent ? NoAny<Parent[Keys]> : n
 
 /** An entry of a `Map`, whose keys are compared as they are. */
 export type Entry<Parent, Key, Missing> =
-  Parent extends ReadonlyMap<infer Keys, infer Value>
+  Parent extends Keyed<infer Keys, infer Value>
     ? Key extends Plain<Keys>
       ? NoAny<Value> | Missing
       : [Extract<Keys, Plain<Key>>] extends [never]

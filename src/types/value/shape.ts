@@ -1,3 +1,5 @@
+import type { Keyed } from "./keyed.js";
+
 /** What a step does not enter. A branded primitive extends its base, so it is a leaf too. */
 // biome-ignore lint/complexity/noBannedTypes: only `Function` covers classes and every signature at once
 export type Leaf = string | number | boolean | bigint | symbol | null | undefined | Function;
@@ -21,7 +23,7 @@ export type Shape<Member> = unknown extends Member
     ? "leaf"
     : Member extends readonly unknown[]
       ? "array"
-      : Member extends ReadonlyMap<unknown, unknown>
+      : Member extends Keyed<unknown, unknown>
         ? "map"
         : Member extends Opaque
           ? "opaque"

@@ -1,6 +1,6 @@
 import { isTable } from "../../files/formats/values.js";
 import { inferType } from "../../tree/infer-type.js";
-import { kindOf } from "../../tree/shape.js";
+import { kindOf } from "../../value/kind.js";
 import { option } from "../arguments.js";
 import { fault } from "../fault.js";
 import { batchesOf, filled, inputsOf } from "../input.js";

@@ -1,0 +1,59 @@
+/**
+ * A container whose contents are entries, not properties: a `Map` of any realm or library, `URLSearchParams`, `Headers`
+ * or `FormData`. The last three are the web's: they have `append`, hold only text or files, and may repeat a key.
+ */
+export type Keyed = Map<unknown, unknown> & { append?: (key: unknown, value: unknown) => void };
+
+const METHODS = ["get", "has", "forEach", "keys", "values", "entries"] as const;
+
+/** Whether an object is a keyed container. Like its twin, the type `Keyed`, it goes by structure. */
+export function isKeyed(value: object): value is Keyed {
+  // This runs at every step, so it is small enough to be inlined. Most objects end at the first test.
+  const iterate = (value as Keyed)[Symbol.iterator];
+  // A list or a set iterates over its values.
+  return !!iterate && iterate !== (value as Keyed).values && hasKeyedMembers(value as Keyed);
+}
+
+function hasKeyedMembers(value: Keyed): boolean {
+  return METHODS.every((name) => typeof value[name] === "function") && ("size" in value || "append" in value);
+}
+
+/** Whether `container` has an entry under `key`. */
+export function hasEntry(container: Keyed, key: unknown): boolean {
+  try {
+    return container.has(key);
+  } catch {
+    // `Headers` throws for a key that no header can have.
+    return false;
+  }
+}
+
+/** The value under `key`, or undefined, where the web's containers say `null`. Of a repeated key it is the first. */
+export function entryOf(container: Keyed, key: unknown): unknown {
+  return container.append && !hasEntry(container, key) ? undefined : container.get(key);
+}
+
+/** The entries that steps can reach: each key once, with the value that `entryOf` gives. */
+export function entriesOf(container: Keyed): ReadonlyMap<unknown, unknown> {
+  return container.append ? new Map(Array.from(container.keys(), (key) => [key, container.get(key)])) : container;
+}
+
+/** Whether `container` holds more than `entriesOf` shows. */
+export function repeatsKey(container: Keyed): boolean {
+  return !!container.append && entriesOf(container).size < [...container.keys()].length;
+}
+
+/** Sets an entry. False when the container cannot be changed. */
+export function setEntry(container: Keyed, key: unknown, value: unknown): boolean {
+  if (Object.isFrozen(container) || !container.set) return false;
+  const result: unknown = container.set(key, value);
+  // A persistent map answers with a changed copy, and stays as it is.
+  return result === container || Object(result) !== result || Object.is(container.get(key), value);
+}
+
+/** Removes an entry. False when the container cannot be changed. */
+export function removeEntry(container: Keyed, key: unknown): boolean {
+  if (Object.isFrozen(container) || !container.delete) return false;
+  container.delete(key);
+  return !container.has(key);
+}
