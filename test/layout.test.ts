@@ -31,7 +31,7 @@ test.each([
   ["cli", [...core, "tree", "query", "files", "node", "../package.json"]],
 ])("%s imports only %j", (part, allowed) => {
   const imports = files.filter((file) => partOf(file) === part).flatMap(importsOf);
-  const nameOf = (target: string) => (target.endsWith(".js") ? partOf(target) : target.replace(/:.*/, ""));
+  const nameOf = (target: string) => (/\.c?js$/.test(target) ? partOf(target) : target.replace(/:.*/, ""));
   expect(imports.length).toBeGreaterThan(0);
   expect(
     imports.filter((target) => ![part, ...allowed].some((name) => name === target || name === nameOf(target))),
