@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { time, webhookEvents } from "../measure.js";
 
-type Read = (data: unknown, path: never) => unknown;
+export type Read = (data: unknown, path: never) => unknown;
 const require = createRequire(import.meta.url);
 
 export const libraries: Record<string, () => Promise<Read>> = {

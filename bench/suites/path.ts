@@ -1,4 +1,5 @@
 import { inProcess, median, printTable } from "../measure.js";
+import { spellings } from "../path/loop.js";
 import { libraries, works } from "../path/read.js";
 import { ways } from "../path/write.js";
 
@@ -14,6 +15,16 @@ export function run(): void {
       library,
       ...Object.keys(works).map((work) => ofThree("read", library, work)),
     ]),
+  );
+  printTable(
+    "Reads by a path that is built in a loop, ns each",
+    ["", ...Object.keys(spellings)],
+    Object.keys(libraries)
+      .filter((library) => !library.startsWith("keys"))
+      .map((library) => [
+        library,
+        ...Object.keys(spellings).map((spelling) => ofThree("loop", library, spelling) || "–"),
+      ]),
   );
   printTable(
     "Writes three keys deep, ns each",

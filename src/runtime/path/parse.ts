@@ -1,20 +1,24 @@
 import { PathError } from "./error.js";
 
-const MAX_CHARACTERS = 65_536;
-const MAX_KEYS = 1000;
+enum Max {
+  Characters = 65_536,
+  Keys = 1000,
+}
 
-// Comparing character codes is several times quicker than comparing characters.
-const DOUBLE_QUOTE = 34;
-const SINGLE_QUOTE = 39;
-const DOT = 46;
-const OPEN = 91;
-const BACKSLASH = 92;
-const CLOSE = 93;
+/** Character codes, which are several times quicker to compare than characters. */
+enum Code {
+  DoubleQuote = 34,
+  SingleQuote = 39,
+  Dot = 46,
+  Open = 91,
+  Backslash = 92,
+  Close = 93,
+}
 
 /** Refuses an oversized path before any work is spent on it. */
 export function checkSize(characters: number, keys: number): void {
-  if (characters > MAX_CHARACTERS || keys > MAX_KEYS) {
-    throw new PathError("limit", `Path exceeds ${MAX_CHARACTERS} characters or ${MAX_KEYS} keys`);
+  if (characters > Max.Characters || keys > Max.Keys) {
+    throw new PathError("limit", `Path exceeds ${Max.Characters} characters or ${Max.Keys} keys`);
   }
 }
 
@@ -30,49 +34,39 @@ export function checkText(text: string): string {
   return text;
 }
 
-/**
- * Adds the key that begins at `start` to `keys`, without its escapes, and returns where it ends: at `quote`, or else at
- * a dot or a bracket.
- */
-function readKey(text: string, start: number, keys: (string | number)[], quote?: number): number {
-  let key = "";
-  let copied = start;
-  let at = start;
-  for (; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (quote ? code === quote : code === DOT || code === OPEN || code === CLOSE) break;
-    if (code === BACKSLASH) {
-      if (at + 1 === text.length) malformed(text, at);
-      key += text.slice(copied, at);
-      copied = ++at;
-    }
-  }
-  if (!quote && at === start) malformed(text, at);
-  keys.push(key + text.slice(copied, at));
-  return at;
-}
-
-/** The position after the character `code`, which must stand at `at`. */
-function pass(text: string, at: number, code: number): number {
-  return text.charCodeAt(at) === code ? at + 1 : malformed(text, at);
-}
-
 /** Adds the key of the segment at `start` (`name`, `.name`, `[0]`, `["name"]`) to `keys`, and returns where it ends. */
 export function readSegment(text: string, start: number, keys: (string | number)[]): number {
-  const first = text.charCodeAt(start);
-  if (start > 0 && first !== DOT && first !== OPEN) malformed(text, start);
-  const at = first === DOT ? start + 1 : start;
-  if (text.charCodeAt(at) !== OPEN) return readKey(text, at, keys);
+  let at = start;
+  if (text.charCodeAt(at) === Code.Dot) at++;
+  const isBracketed = text.charCodeAt(at) === Code.Open;
+  if (isBracketed) at++;
+  // Only the first segment may begin with its key.
+  if (start > 0 && at === start) malformed(text, at);
+  const first = text.charCodeAt(at);
+  const isQuoted = isBracketed && (first === Code.DoubleQuote || first === Code.SingleQuote);
+  if (isQuoted) at++;
 
-  const quote = text.charCodeAt(at + 1);
-  if (quote === DOUBLE_QUOTE || quote === SINGLE_QUOTE) {
-    return pass(text, pass(text, readKey(text, at + 2, keys, quote), quote), CLOSE);
+  const keyStart = at;
+  let key = "";
+  let uncopied = at;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (isQuoted ? code === first : code === Code.Dot || code === Code.Open || code === Code.Close) break;
+    if (code === Code.Backslash) {
+      if (at + 1 === text.length) malformed(text, at);
+      key += text.slice(uncopied, at);
+      uncopied = ++at;
+    }
   }
-  const end = readKey(text, at + 1, keys);
-  // Only an integer in its plain spelling is a number: an escaped one stays a string, as a quoted one does.
-  const written = text.slice(at + 1, end);
-  if (Number.isSafeInteger(+written) && `${+written}` === written) keys[keys.length - 1] = +written;
-  return pass(text, end, CLOSE);
+  key += text.slice(uncopied, at);
+  // A quoted or escaped number stays a string.
+  const mayBeIndex = isBracketed && !isQuoted && uncopied === keyStart;
+  keys.push(mayBeIndex && Number.isSafeInteger(+key) && `${+key}` === key ? +key : key);
+
+  if (isQuoted ? at === text.length : at === keyStart) malformed(text, at);
+  if (isQuoted) at++;
+  if (isBracketed && text.charCodeAt(at) !== Code.Close) malformed(text, at);
+  return isBracketed ? at + 1 : at;
 }
 
 /** Splits a path's text into its keys. A lone dot, as in jq, has none. Twin of the type `Parse`. */

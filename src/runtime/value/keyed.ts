@@ -4,18 +4,26 @@
  */
 export type Keyed = Map<unknown, unknown> & { append?: (key: unknown, value: unknown) => void };
 
-const METHODS = ["get", "has", "forEach", "keys", "values", "entries"] as const;
-
 /** Whether an object is a keyed container. Like its twin, the type `Keyed`, it goes by structure. */
 export function isKeyed(value: object): value is Keyed {
-  // This runs at every step, so it is small enough to be inlined. Most objects end at the first test.
-  const iterate = (value as Keyed)[Symbol.iterator];
-  // A list or a set iterates over its values.
-  return !!iterate && iterate !== (value as Keyed).values && hasKeyedMembers(value as Keyed);
-}
-
-function hasKeyedMembers(value: Keyed): boolean {
-  return METHODS.every((name) => typeof value[name] === "function") && ("size" in value || "append" in value);
+  const members = value as Partial<Keyed>;
+  try {
+    // This runs at every step. Most objects end at the first test, and a name is much quicker to look up than a symbol.
+    return !!(
+      members.has &&
+      members.get &&
+      members.forEach &&
+      members.keys &&
+      members.entries &&
+      // Parsed data has no iterator, and a list iterates over its values.
+      members[Symbol.iterator] &&
+      members[Symbol.iterator] !== members.values &&
+      (members.append || "size" in members)
+    );
+  } catch {
+    // A strict proxy, as around a checked environment, throws for a key that it lacks.
+    return false;
+  }
 }
 
 /** Whether `container` has an entry under `key`. */
