@@ -1,5 +1,6 @@
 import type { StandardIssue, StandardResult, StandardSchema } from "../../types/convert/standard-schema.js";
 import { errorAt } from "../path/format.js";
+import { isKey } from "../path/keys.js";
 import { isContainer } from "../value/shape.js";
 
 /** A schema's complaint, placed by keys from the root of the data. */
@@ -25,7 +26,7 @@ function placeIssue({ path, message }: StandardIssue, base: readonly PropertyKey
   for (const segment of path ?? []) {
     const key = isContainer(segment) ? segment.key : segment;
     // A Set's member, or a Map's entry under an object, has no path: the issue stays with the collection.
-    if (typeof key !== "string" && typeof key !== "number" && typeof key !== "symbol") break;
+    if (!isKey(key)) break;
     keys.push(key);
   }
   return { keys, message: message.replace(QUOTED_VALUE, "") };

@@ -9,7 +9,7 @@ import { holds, slot, step } from "./step.js";
 /** Stands for the value of a write that removes its key. */
 export const REMOVED: unique symbol = Symbol();
 
-/** How far past an array's end a write may go, so that a path from a stranger cannot make a huge sparse array. */
+/** How far past an array's end a write may go, so that an untrusted path cannot make a huge sparse array. */
 const MAX_GAP = 10_000;
 
 /** Refuses a write to `keys` because of what stands at `depth`. */
@@ -90,6 +90,7 @@ export function write(
   const parent = (node ?? (typeof keys[depth] === "number" ? [] : {})) as Container;
   const key = writableSlot(parent, keys, depth);
   const isLast = depth + 1 === keys.length;
+  let child = value;
   // A plain `set` has no use for the old leaf.
   if (copy || change || !isLast) {
     const isMap = isKeyed(parent);
@@ -97,17 +98,18 @@ export function write(
     const old = isOwn ? parent[key] : step(parent, key);
     // What a prototype holds is shared with other objects, so this one gets a changed copy of its own.
     const copyBelow = copy || (!isOwn && !!old && isInherited(parent, key));
-    value = write(old, keys, copyBelow, value, change, depth + 1);
-    if (Object.is(old, value) && (!isLast || (copy && holds(parent, key)))) return node;
+    child = write(old, keys, copyBelow, value, change, depth + 1);
+    // A parent that was changed in place is there already. A leaf is stored even so, unless that would only make a copy.
+    if (Object.is(old, child) && (!isLast || (copy && holds(parent, key)))) return node;
     if (copy) {
       const twin = copyAt(parent, keys, depth);
       // A setter might change what the copy shares with the original, so an inherited key is shadowed.
-      if (isOwn || isMap) store(twin, key, value);
-      else define(twin, key, value);
+      if (isOwn || isMap) store(twin, key, child);
+      else define(twin, key, child);
       return twin;
     }
   }
-  if (!store(parent, key, value)) refuse(keys, depth, "is frozen or read-only");
+  if (!store(parent, key, child)) refuse(keys, depth, "is frozen or read-only");
   return parent;
 }
 

@@ -29,25 +29,32 @@ export function issueAt(keys: Keys, code: Issue["code"], what: string): Issue {
 }
 
 /**
- * The issue of a failed read of `below` in `value`, which stands at `base`. It is about the first place that is at
+ * The issue of a failed read of `below` in `data`, which stands at `base`. It is about the first place that is at
  * fault, so all reads through one bad parent come to the same issue.
  */
-export function diagnose(value: unknown, base: Keys, below: Keys, wanted: string, found?: string | false): Issue {
+export function diagnose(data: unknown, base: Keys, below: Keys, wanted: string, found?: string): Issue {
   const keys = [...base];
-  let guess: string | undefined;
+  let value = data;
   for (const key of below) {
-    if (!holds(value, key)) {
-      // An array may lack an index, but one that is asked for a word stands in an object's place.
-      if (Array.isArray(value) ? Number.isNaN(+String(key)) : !isContainer(value)) {
-        wanted = typeof key === "number" ? "an array" : "an object";
-        break;
-      }
-      guess = nearest(key, toOwnKeys(value, ignore));
-    }
+    if (!holds(value, key)) return value === undefined ? missingAt(keys) : lacking(value, keys, key);
     value = step(value, key);
     keys.push(key);
   }
-  return value === undefined
-    ? issueAt(keys, "missing", guess ? `missing; did you mean "${guess}"?` : "missing")
-    : issueAt(keys, "type", `${found || nameKind(value)}; expected ${wanted}`);
+  return value === undefined ? missingAt(keys) : mistypedAt(keys, found ?? nameKind(value), wanted);
+}
+
+function missingAt(keys: Keys, guess?: string): Issue {
+  return issueAt(keys, "missing", guess ? `missing; did you mean "${guess}"?` : "missing");
+}
+
+function mistypedAt(keys: Keys, found: string, wanted: string): Issue {
+  return issueAt(keys, "type", `${found}; expected ${wanted}`);
+}
+
+/** The issue of `parent`, which stands at `keys` and has no `key`. */
+function lacking(parent: unknown, keys: Keys, key: PropertyKey): Issue {
+  // An array may lack an index, but one that is asked for a name stands in an object's place.
+  const couldHaveIt = Array.isArray(parent) ? !Number.isNaN(Number(String(key))) : isContainer(parent);
+  if (couldHaveIt) return missingAt([...keys, key], nearest(key, toOwnKeys(parent, ignore)));
+  return mistypedAt(keys, nameKind(parent), typeof key === "number" ? "an array" : "an object");
 }

@@ -1,4 +1,5 @@
 import type { Fail } from "../../types/convert/check.js";
+import { tagOf } from "../value/built-in.js";
 import { entriesOf } from "../value/keyed.js";
 import { isContainer, isMap } from "../value/shape.js";
 import { kindOf } from "./kind.js";
@@ -9,8 +10,10 @@ export function toOwnKeys(value: unknown, fail: Fail): PropertyKey[] {
     const keys = [...entriesOf(value).keys()] as PropertyKey[];
     if (keys.every((key) => typeof key === typeof keys[0] && !isContainer(key))) return keys;
   }
-  // A Set keeps its contents out of its keys, and would pass for empty.
-  return kindOf(value) === "object" && !(Symbol.iterator in (value as object))
-    ? Object.keys(value as object)
-    : (fail("an object", kindOf(value) === "object" && "iterable") ?? []);
+  if (kindOf(value) !== "object") fail("an object");
+  // A Set keeps its contents out of its keys, and would pass for empty. So would a Promise that nobody awaited.
+  else if (Symbol.iterator in (value as object)) fail("an object", "iterable");
+  else if (tagOf(value) === "Promise") fail("an object", "a Promise");
+  else return Object.keys(value as object);
+  return [];
 }

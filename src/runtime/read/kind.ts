@@ -5,11 +5,14 @@ import { isMap } from "../value/shape.js";
 /** The kind of a value that is there. */
 export function kindOf(value: unknown): Kind {
   if (value === null) return "null";
-  return Array.isArray(value) ? "array" : isMap(value) ? "map" : isDate(value) ? "date" : typeof value;
+  if (Array.isArray(value)) return "array";
+  if (isMap(value)) return "map";
+  return isDate(value) ? "date" : typeof value;
 }
 
 /** Names a value's kind for a message, never the value: configs hold secrets. */
 export function nameKind(value: unknown): string {
+  if (value === null || Number.isNaN(value)) return `${value}`;
   const kind = kindOf(value);
-  return value === null || Number.isNaN(value) ? `${value}` : /^[ao]/.test(kind) ? `an ${kind}` : `a ${kind}`;
+  return kind === "array" || kind === "object" ? `an ${kind}` : `a ${kind}`;
 }

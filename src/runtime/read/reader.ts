@@ -1,45 +1,38 @@
-import type { Check } from "../../types/convert/check.js";
+import type { Check, Fail } from "../../types/convert/check.js";
 import type { StandardSchema } from "../../types/convert/standard-schema.js";
 import type { AnyPath } from "../../types/path/parse.js";
 import type { Kind } from "../../types/read/kind.js";
 import { toDate } from "../convert/date.js";
 import { textOf, toBigint, toBoolean, toInt, toNumber, toOption, toText } from "../convert/scalars.js";
 import { isSchema, runSchema } from "../convert/schema.js";
-import { PathError } from "../path/error.js";
+import type { PathError } from "../path/error.js";
 import { spell } from "../path/format.js";
 import { toKeys } from "../path/keys.js";
 import { follow, holds } from "../path/step.js";
+import { type Args, type ArgsWith, separate } from "./arguments.js";
 import { diagnose, ignore, issueAt, type Keys, type Report, raise } from "./issue.js";
 import { toOwnKeys } from "./keys.js";
 import { kindOf } from "./kind.js";
 
-/** The modifiers, as bits. */
-enum Mode {
-  Optional = 1,
-  Try = 2,
-  Coerce = 4,
+/** The modifiers that are in force. */
+interface Mode {
+  optional?: boolean;
+  try?: boolean;
+  coerce?: boolean | undefined;
 }
 
-/** A read's path and fallback. They stay a list, since a fallback of `undefined` is a fallback. */
-type Args = unknown[];
-
-/** Takes the options, schema or callback out of `args`: it follows the path, where there is one. */
-function pull<Extra>(args: Args): Extra {
-  const extra = args.splice(+(args.length > 1), 1)[0];
-  if (extra !== Object(extra)) throw new PathError("refused", "Cannot read without a callback, schema or options");
-  return extra as Extra;
-}
+const STRICT: Mode = {};
 
 /** Twin of the type `Reader`, which documents the members. Its own value is the one at `#keys` in `#data`. */
 export class Reader {
   readonly #data: unknown;
   readonly #report: Report;
-  readonly #mode: number;
+  readonly #mode: Mode;
   /** Where `#data` stands, from the root. No walk could find it there: the way may lead through JSON text. */
   readonly #base: Keys;
   readonly #keys: Keys;
 
-  constructor(data: unknown, report: Report, mode = 0, base: Keys = [], keys: Keys = []) {
+  constructor(data: unknown, report: Report, mode: Mode = STRICT, base: Keys = [], keys: Keys = []) {
     this.#data = data;
     this.#report = report;
     this.#mode = mode;
@@ -52,16 +45,16 @@ export class Reader {
   }
 
   get optional(): Reader {
-    return this.#with(Mode.Optional);
+    return this.#with({ optional: true });
   }
 
   get try(): Reader {
     // Its reads throw, in `collect` too, for `#take` to catch. A missing value is spared that cost.
-    return this.#with(Mode.Optional | Mode.Try, "", raise);
+    return this.#with({ optional: true, try: true }, raise);
   }
 
   get coerce(): Reader {
-    return this.#with(Mode.Coerce);
+    return this.#with({ coerce: true });
   }
 
   string(...args: Args): unknown {
@@ -92,62 +85,61 @@ export class Reader {
     return this.#take(args, (value, fail) => toOwnKeys(value, fail).map(String));
   }
 
-  oneOf(...args: Args): unknown {
-    return this.#take(args, toOption(pull(args)));
+  oneOf(...given: ArgsWith<readonly unknown[]>): unknown {
+    const [options, args] = separate(given);
+    return this.#take(args, toOption(options));
   }
 
-  as(...args: Args): unknown {
-    const check = pull<StandardSchema | ((value: unknown) => boolean)>(args);
+  as(...given: ArgsWith<StandardSchema | ((value: unknown) => boolean)>): unknown {
+    const [check, args] = separate(given);
+    const [path] = args;
     return this.#take(args, (value, fail) => {
       if (!isSchema(check)) return check(value) ? value : fail("a valid value");
-      const outcome = runSchema(check, value, this.#fromRoot(args[0]));
+      const outcome = runSchema(check, value, this.#fromRoot(path));
       if (!outcome.issues) return outcome.value;
       // A missing value is reported as in any other read: with the nearest key, and once for a missing parent.
-      if (value === undefined) return fail("");
+      if (value === undefined) return fail("a value");
       for (const { keys, message } of outcome.issues) this.#report(issueAt(keys, "type", `invalid: ${message}`), keys);
     });
   }
 
-  list(...args: Args): unknown {
-    const each = pull<(item: Reader, index: number) => unknown>(args);
-    return this.#take(args, (value, fail) =>
-      Array.from(Array.isArray(value) ? value : (fail("an array") ?? []), (_, key) =>
-        each(this.#item(args[0], value, key), key),
-      ),
-    );
+  list(...given: ArgsWith<(item: Reader, index: number) => unknown>): unknown {
+    const [each, args] = separate(given);
+    const [path] = args;
+    return this.#take(args, (value, fail) => {
+      // Unlike `map`, this visits holes too.
+      if (Array.isArray(value)) return Array.from(value, (_, index) => each(this.#item(path, value, index), index));
+      fail("an array");
+      return [];
+    });
   }
 
-  record(...args: Args): unknown {
-    const each = pull<(item: Reader, key: string) => unknown>(args);
+  record(...given: ArgsWith<(item: Reader, key: string) => unknown>): unknown {
+    const [each, args] = separate(given);
+    const [path] = args;
     return this.#take(args, (value, fail) =>
-      Object.fromEntries(
-        toOwnKeys(value, fail).map((key) => [key, each(this.#item(args[0], value, key), String(key))]),
-      ),
+      Object.fromEntries(toOwnKeys(value, fail).map((key) => [key, each(this.#item(path, value, key), String(key))])),
     );
   }
 
   at(path: AnyPath): Reader {
-    return this.#with(0, path);
+    return new Reader(this.#data, this.#report, this.#mode, this.#base, this.#fromData(path));
   }
 
   json(path?: AnyPath): Reader {
     let report = this.#report;
     const data = this.#take([path], (value, fail) => {
-      try {
-        // Only text has `trim`, which also drops a byte-order mark.
-        return JSON.parse((value as string).trim());
-      } catch {
-        // The parser's message quotes the text, and is left out.
-        fail("JSON text");
-        // Reads below this issue add none of their own.
-        report = ignore;
-      }
+      const parsed = typeof value === "string" ? parseJson(value) : undefined;
+      if (parsed !== undefined) return parsed;
+      fail("JSON text");
+      // Reads below this issue add none of their own.
+      report = ignore;
     });
     return new Reader(data, report, this.#mode, this.#fromRoot(path));
   }
 
-  value(path: unknown = ""): unknown {
-    return follow(follow(this.#data, this.#keys), toKeys(path as AnyPath));
+  value(path: AnyPath = ""): unknown {
+    return follow(follow(this.#data, this.#keys), toKeys(path));
   }
 
   has(path?: AnyPath): boolean {
@@ -160,41 +152,49 @@ export class Reader {
     return this.has(path) ? kindOf(this.value(path)) : "missing";
   }
 
-  #fromData(path: unknown = ""): PropertyKey[] {
-    return [...this.#keys, ...toKeys(path as AnyPath)];
+  #fromData(path: AnyPath = ""): PropertyKey[] {
+    return [...this.#keys, ...toKeys(path)];
   }
 
-  #fromRoot(path?: unknown): Keys {
+  #fromRoot(path?: AnyPath): Keys {
     return [...this.#base, ...this.#fromData(path)];
   }
 
-  #with(mode: number, path?: AnyPath, report = this.#report): Reader {
-    return new Reader(this.#data, report, this.#mode | mode, this.#base, this.#fromData(path));
+  #with(modifiers: Mode, report: Report = this.#report): Reader {
+    return new Reader(this.#data, report, { ...this.#mode, ...modifiers }, this.#base, this.#keys);
   }
 
   /** `optional` and `try` are about a list as a whole: an item's reads are strict. */
-  #item(path: unknown, parent: unknown, key: PropertyKey): Reader {
-    return new Reader(parent, this.#report, this.#mode & Mode.Coerce, this.#fromRoot(path), [key]);
+  #item(path: AnyPath | undefined, parent: unknown, key: PropertyKey): Reader {
+    return new Reader(parent, this.#report, { coerce: this.#mode.coerce }, this.#fromRoot(path), [key]);
   }
 
   #take(args: Args, check: Check<unknown>): unknown {
+    const path = args[0];
+    const hasFallback = args.length > 1;
+    const fallback = args[1];
+    const fail: Fail = (wanted, found) => {
+      this.#report(diagnose(this.#data, this.#base, this.#fromData(path), wanted, found), this.#fromRoot(path));
+    };
     try {
-      const value = this.value(args[0]);
-      if (value == null && (args.length > 1 || this.#mode & Mode.Optional)) return args[1];
-      return check(
-        value,
-        (wanted, found) => {
-          this.#report(
-            diagnose(this.#data, this.#base, this.#fromData(args[0]), wanted, found),
-            this.#fromRoot(args[0]),
-          );
-        },
-        this.#mode & Mode.Coerce ? textOf(value) : "",
-      );
+      const value = this.value(path);
+      if (value == null && (hasFallback || this.#mode.optional)) return fallback;
+      return check(value, fail, this.#mode.coerce ? textOf(value) : "");
     } catch (error) {
       // An asynchronous schema is refused whatever the data holds: under `try` it would lose good values in silence.
-      if (this.#mode & Mode.Try && (error as PathError | undefined)?.code !== "refused") return args[1];
+      const isRefusal = (error as PathError | undefined)?.code === "refused";
+      if (this.#mode.try && !isRefusal) return fallback;
       throw error;
     }
+  }
+}
+
+/** The value of JSON text, or undefined. The parser's message quotes the text, and is left out. */
+function parseJson(text: string): unknown {
+  try {
+    // `trim` also drops a byte-order mark.
+    return JSON.parse(text.trim());
+  } catch {
+    return undefined;
   }
 }

@@ -18,7 +18,8 @@ export function isKeyed(value: object): value is Keyed {
       // Parsed data has no iterator, and a list iterates over its values.
       members[Symbol.iterator] &&
       members[Symbol.iterator] !== members.values &&
-      (members.append || "size" in members)
+      // A proxy that answers every key with some value does not claim to have these.
+      ("size" in members || "append" in members)
     );
   } catch {
     // A strict proxy, as around a checked environment, throws for a key that it lacks.

@@ -1,5 +1,5 @@
 /** Says that a value is not what was `wanted`. Without a cause in `found`, the message names the value's kind. */
-export type Fail = (wanted: string, found?: string | false) => undefined;
+export type Fail = (wanted: string, found?: string) => undefined;
 
 /**
  * Gives `value` as one type, or else converts `text`, which is the value as text under `coerce` and otherwise empty.
