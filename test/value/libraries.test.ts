@@ -1,0 +1,113 @@
+import { ObjectId } from "bson-5";
+import { autorun, configure, isObservable, observable } from "mobx";
+import mongoose from "mongoose";
+import { describe, expect, test } from "vitest";
+import { get, getOrThrow, has, remove, removeIn, set, setIn, update } from "../../src/index.js";
+import { read } from "../../src/read.js";
+import { diff, equals } from "../../src/tree.js";
+
+describe("MobX", () => {
+  configure({ enforceActions: "never" });
+  const makeStore = () => observable({ stock: new Map([["tea", 1]]), shelves: new Map([[7, { items: 2 }]]) });
+
+  test("a map is read by its entries", () => {
+    const store = makeStore();
+    expect(get(store, "stock.tea")).toBe(1);
+    expect(get(store, "shelves[7].items")).toBe(2);
+    expect([get(store, "stock.size"), get(store, "stock.data_"), get(store, "stock.get")]).toEqual([
+      undefined,
+      undefined,
+      undefined,
+    ]);
+    expect([has(store, "stock.tea"), has(store, "stock.size")]).toEqual([true, false]);
+    expect(() => getOrThrow(store, "stock.tee")).toThrow('did you mean "tea"');
+    expect(read(store).record("stock", (count) => count.int())).toEqual({ tea: 1 });
+  });
+
+  test("a write reaches the map and its observers, and adds no property", () => {
+    const store = makeStore();
+    const seen = [];
+    const stop = autorun(() => seen.push(get(store, "stock.rice")));
+    set(store, "stock.rice", 5);
+    update(store, "stock.rice", (count = 0) => count + 1);
+    expect(remove(store, "stock.rice")).toBe(true);
+    stop();
+    expect(seen).toEqual([undefined, 5, 6, undefined]);
+    expect(Object.hasOwn(store.stock, "rice")).toBe(false);
+  });
+
+  test("a parent that a write creates in a map is observable and holds the value", () => {
+    const store = makeStore();
+    set(store, "shelves[8].items", 3);
+    expect(isObservable(store.shelves.get(8))).toBe(true);
+    expect(store.shelves.get(8).items).toBe(3);
+  });
+
+  test("a copy of a map is refused, and the map stays", () => {
+    const store = makeStore();
+    expect(() => setIn(store, "stock.tea", 2)).toThrow("cannot be copied");
+    expect(() => removeIn(store, "stock.tea")).toThrow("cannot be copied");
+    expect([...store.stock]).toEqual([["tea", 1]]);
+  });
+
+  test("maps compare by their entries", () => {
+    expect(equals(makeStore().stock, new Map([["tea", 1]]))).toBe(true);
+    expect(diff(makeStore(), set(makeStore(), "stock.tea", 2))).toMatchObject([
+      { path: "stock.tea", before: 1, after: 2 },
+    ]);
+  });
+});
+
+describe("Mongoose", () => {
+  const Shop = mongoose.model(
+    "Shop",
+    new mongoose.Schema({ name: String, address: { city: String }, stock: { type: Map, of: Number } }),
+  );
+  const makeShop = () => Shop.hydrate({ name: "Corner", address: { city: "Oslo" }, stock: { tea: 1 } });
+
+  test("a write in place is one that the document would save", () => {
+    const shop = makeShop();
+    expect(get(shop, "stock.tea")).toBe(1);
+    set(shop, "stock.tea", 2);
+    set(shop, "stock.rice", 3);
+    set(shop, "address.city", "Bergen");
+    expect(shop.getChanges().$set).toEqual({ "stock.tea": 2, "stock.rice": 3, "address.city": "Bergen" });
+    expect(remove(shop, "stock.tea")).toBe(true);
+    expect([...shop.stock.keys()]).toEqual(["rice"]);
+  });
+
+  test.each(["name", "address.city", "stock.tea"])("setIn at %s is refused, and the document stays", (path) => {
+    const shop = makeShop();
+    expect(() => setIn(shop, path, 2)).toThrow("cannot be copied");
+    expect(shop.isModified()).toBe(false);
+    expect(shop.toObject()).toEqual(makeShop().toObject());
+  });
+
+  test("a part of a document is refused too", () => {
+    const shop = makeShop();
+    expect(() => setIn(shop.stock, "tea", 2)).toThrow("cannot be copied");
+    expect(() => setIn(shop.address, "city", "Bergen")).toThrow("cannot be copied");
+    expect(shop.isModified()).toBe(false);
+  });
+
+  test("what toObject gives can be copied", () => {
+    const plain = makeShop().toObject();
+    expect(setIn(plain, "stock.tea", 2).stock.get("tea")).toBe(2);
+    expect(plain.stock.get("tea")).toBe(1);
+  });
+});
+
+describe("bson", () => {
+  const one = "507f1f77bcf86cd799439011";
+  const other = "507f1f77bcf86cd799439012";
+
+  test.each([
+    ["5, whose bytes are under a symbol", ObjectId],
+    ["6", mongoose.Types.ObjectId],
+  ])("the ObjectIds of version %s", (_, Id) => {
+    expect(equals(new Id(one), new Id(one))).toBe(true);
+    expect(equals(new Id(one), new Id(other))).toBe(false);
+    expect(diff({ id: new Id(one) }, { id: new Id(one) })).toEqual([]);
+    expect(diff({ id: new Id(one) }, { id: new Id(other) })).toHaveLength(1);
+  });
+});
