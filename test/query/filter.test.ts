@@ -64,8 +64,6 @@ describe("patterns", () => {
   ])("%j does not match %j", (text, pattern) => expect(whole(text, pattern)).toBe(false));
 
   test.each([
-    ["1", "\\d"],
-    ["a", "\\w"],
     ["aa", "(a)\\1"],
     ["a", "(?:a)"],
     ["a", "(?=a)a"],

@@ -8,7 +8,7 @@ export function isNumeric(value: unknown): value is number | bigint {
 }
 
 /** The RFC's equality. A bigint meets a number as a number, which has lost the digits that could tell them apart. */
-function same(left: unknown, right: unknown): boolean {
+export function same(left: unknown, right: unknown): boolean {
   if (left === right) return true;
   if (typeof left !== typeof right) return isNumeric(left) && isNumeric(right) && Number(left) === Number(right);
   return isContainer(left) && equals(left, right);
@@ -18,7 +18,8 @@ function same(left: unknown, right: unknown): boolean {
 export function precedes(left: string, right: string): boolean {
   let at = 0;
   while (at < left.length && left[at] === right[at]) at++;
-  return (left.codePointAt(at) ?? -1) < (right.codePointAt(at) ?? -1);
+  // A string that has ended comes before any that goes on.
+  return (left.codePointAt(at) ?? -Infinity) < (right.codePointAt(at) ?? -Infinity);
 }
 
 /** Numbers, strings and dates have an order, each among their own kind. */

@@ -1,6 +1,6 @@
 import { descend } from "./descend.js";
 import { compileTest } from "./expression.js";
-import type { Segment, Selector } from "./plan.js";
+import { type Segment, type Selector, WILDCARD } from "./plan.js";
 import { eachChild, selectKey, selectSlice } from "./select.js";
 import type { Trail, Visit } from "./trail.js";
 
@@ -16,7 +16,7 @@ export interface Run {
 }
 
 function compileSelector(selector: Selector, run: Run, next: Visit): Visit {
-  if (selector === true) return (parent, trail) => eachChild(parent, trail, next);
+  if (selector === WILDCARD) return (parent, trail) => eachChild(parent, trail, next);
   if (typeof selector !== "object") return selectKey(selector, run.rooted, next);
   if (selector.kind === "slice") return selectSlice(selector, next);
   const test = compileTest(selector, run);

@@ -1,5 +1,8 @@
 import { PathError } from "../path/error.js";
-import type { Mention, Parameter } from "./plan.js";
+import type { Mention, Parameter, Selector } from "./plan.js";
+
+/** How many selectors, parentheses and calls may run inside each other: every stack has room for that. */
+const MAX_NESTING = 100;
 
 /** Where the parser stands in a query's text, and what it has counted so far. */
 export interface Cursor {
@@ -7,6 +10,8 @@ export interface Cursor {
   readonly rooted: boolean;
   readonly parameters: Parameter[];
   readonly lookalikes: Mention[];
+  /** Told where each selector stands in the text. `selectors` is its segment's list, of which it is the last so far. */
+  readonly onSelector?: ((selectors: readonly Selector[], start: number, end: number) => void) | undefined;
   at: number;
   /** The segments that lead here, those of enclosing queries too. */
   segments: number;
@@ -41,9 +46,12 @@ export function expected(cursor: Pick<Cursor, "text" | "at">, what: string, posi
   throw new PathError("syntax", message, cursor.text, [], position);
 }
 
-/** Goes one level in, within a depth that every stack has room for. */
+/** Goes one level in, within the limit. */
 export function deepen(cursor: Cursor): void {
-  if (++cursor.nesting > 100) throw new PathError("limit", "Query nests selectors, parentheses or calls over 100 deep");
+  cursor.nesting++;
+  if (cursor.nesting > MAX_NESTING) {
+    throw new PathError("limit", `Query nests selectors, parentheses or calls over ${MAX_NESTING} deep`);
+  }
 }
 
 /** Reads something that may hold its own kind, such as parentheses. */

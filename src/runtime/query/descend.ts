@@ -6,6 +6,13 @@ import { keysOf, type Trail, type Visit } from "./trail.js";
 /** Thrown by a descent that cannot go on and has no trail to say where. The search is then repeated with one. */
 export const UNTRACED: unique symbol = Symbol();
 
+/** How many containers the descents of one run may be inside at once, as for every traversal. */
+const MAX_DEPTH = 1000;
+
+function isPowerOfTwo(count: number): boolean {
+  return (count & (count - 1)) === 0;
+}
+
 /** Goes down a trail again with the slower, exact check, which throws at the first place that is at fault. */
 function locate(value: object, trail: Trail): void {
   const containers = [value];
@@ -20,12 +27,14 @@ export function descend(select: Visit, run: { depth: number }): Visit {
   let landmark: unknown;
   let level = 0;
   const enter = (value: object, trail: Trail | undefined): boolean => {
-    if (value === landmark || ++run.depth > 1000) {
+    if (value === landmark || run.depth >= MAX_DEPTH) {
       if (trail) locate(value, trail);
       throw UNTRACED;
     }
     const outer = landmark;
-    if ((level & ++level) === 0) landmark = value;
+    run.depth++;
+    level++;
+    if (isPowerOfTwo(level)) landmark = value;
     const stopped = select(value, trail) || eachChild(value, trail, visit);
     landmark = outer;
     level--;

@@ -3,8 +3,9 @@ import { entriesOf } from "../value/keyed.js";
 import { isContainer, isMap } from "../value/shape.js";
 import { comparisons } from "./compare.js";
 import { compile, type Run } from "./compile.js";
+import { contains, indexList } from "./list.js";
 import { matches } from "./pattern.js";
-import { type Key, type Operand, plainKeys, type Subquery, type Test } from "./plan.js";
+import { type Key, type Operand, plainKeys, type Relation, type Subquery, type Test } from "./plan.js";
 import { follower } from "./select.js";
 import type { Trail, Visit } from "./trail.js";
 
@@ -29,7 +30,8 @@ function tally<Result>(
   let last: unknown;
   const visit = compile(query.segments, run, (value) => {
     last = value;
-    return ++count >= most;
+    count++;
+    return count >= most;
   });
   return anchor(query, run, (start, trail) => {
     count = 0;
@@ -60,6 +62,7 @@ function compileOperand(operand: Operand, run: Run): Evaluate {
     case "count":
       return tally(operand.query, run, Infinity, (count) => count);
     case "value":
+      // A second match is enough to know that there is not just one.
       return tally(operand.query, run, 2, (count, last) => (count === 1 ? last : undefined));
     default:
       // The parser lets only a singular query stand for a value.
@@ -67,26 +70,35 @@ function compileOperand(operand: Operand, run: Run): Evaluate {
   }
 }
 
+function compileRelation({ kind, left, right }: Relation, run: Run): Visit {
+  const leftOf = compileOperand(left, run);
+  const rightOf = compileOperand(right, run);
+  if (kind === "match" || kind === "search") {
+    return (candidate, trail) => matches(kind, leftOf(candidate, trail), rightOf(candidate, trail), run.rooted);
+  }
+  if (kind !== "in") {
+    const compare = comparisons[kind];
+    return (candidate, trail) => compare(leftOf(candidate, trail), rightOf(candidate, trail));
+  }
+  if (right.kind === "@") return (candidate, trail) => contains(rightOf(candidate, trail), leftOf(candidate, trail));
+  // Any other list is the same for every candidate.
+  const isListed = indexList(rightOf(run.root, run.trail));
+  return (candidate, trail) => isListed(leftOf(candidate, trail));
+}
+
 /** Turns a filter's expression into the function that tests one candidate. */
 export function compileTest(test: Test, run: Run): Visit {
   if ("segments" in test) return tally(test, run, 1, (count) => count > 0);
-  if ("test" in test) {
+  if ("left" in test) return compileRelation(test, run);
+  if (test.kind === "!") {
     const inner = compileTest(test.test, run);
     return (candidate, trail) => !inner(candidate, trail);
   }
-  if ("tests" in test) {
-    const parts = test.tests.map((part) => compileTest(part, run));
-    const decisive = test.kind === "||";
-    return (candidate, trail) => {
-      for (const part of parts) if (part(candidate, trail) === decisive) return decisive;
-      return !decisive;
-    };
-  }
-  const { kind } = test;
-  const [left, right] = [compileOperand(test.left, run), compileOperand(test.right, run)];
-  const compare =
-    kind === "match" || kind === "search"
-      ? (text: unknown, pattern: unknown): boolean => matches(text, pattern, kind === "match")
-      : comparisons[kind];
-  return (candidate, trail) => compare(left(candidate, trail), right(candidate, trail));
+  const parts = test.tests.map((part) => compileTest(part, run));
+  // One part that is true decides `||`, and one that is false decides `&&`.
+  const decisive = test.kind === "||";
+  return (candidate, trail) => {
+    for (const part of parts) if (part(candidate, trail) === decisive) return decisive;
+    return !decisive;
+  };
 }

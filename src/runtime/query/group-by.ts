@@ -25,8 +25,8 @@ export function groupBy(rows: readonly unknown[], path: AnyPath): Map<unknown, u
   // A Map tells objects apart by identity, so the first date of each instant stands for the others.
   const dates = new Map<number, Date>();
   for (const [index, value] of column(rows, path).entries()) {
-    if (isDate(value) && !dates.has(+value)) dates.set(+value, value);
-    const key = isDate(value) ? dates.get(+value) : value;
+    if (isDate(value) && !dates.has(value.getTime())) dates.set(value.getTime(), value);
+    const key = isDate(value) ? dates.get(value.getTime()) : value;
     const group = groups.get(key);
     if (group) group.push(rows[index]);
     else groups.set(key, [rows[index]]);

@@ -7,6 +7,7 @@ const FOREIGN: readonly [RegExp, string][] = [
   [/&|and\b/iy, '"&&"'],
   [/\||or\b/iy, '"||"'],
   [/in\b/iy, 'comparisons joined by "||"'],
+  [/not +in\b/iy, '"!(… in …)"'],
 ];
 
 /** Refuses what stands where a filter's operator should. */

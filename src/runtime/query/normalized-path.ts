@@ -1,10 +1,12 @@
 import { errorAt, spellableKeys } from "../path/format.js";
 
+/** What the RFC writes in place of the quotes in JSON's strings. It escapes all else alike. */
+const RFC_QUOTES: Record<string, string> = { '\\"': '"', "'": "\\'" };
+
 function selector(key: string | number): string {
   if (typeof key === "number") return `[${key}]`;
-  // The RFC escapes as JSON does, but for the quotes.
   const body = JSON.stringify(key).slice(1, -1);
-  return `['${body.replace(/\\.|'/g, (text) => (text === '\\"' ? '"' : text === "'" ? "\\'" : text))}']`;
+  return `['${body.replace(/\\.|'/g, (text) => RFC_QUOTES[text] ?? text)}']`;
 }
 
 /**

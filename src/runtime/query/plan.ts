@@ -1,4 +1,4 @@
-/** A parsed query. Both spellings become this, and differ afterwards only in how a key steps. */
+/** A parsed query. Both spellings become this, and differ afterwards only in how a key steps and what a pattern may hold. */
 export interface Plan {
   readonly text: string;
   /** Whether the text starts with the root `$`, and so steps as RFC 9535 does. */
@@ -17,8 +17,10 @@ export interface Segment {
 
 export type Key = string | number;
 
-/** A key, a slice, a filter, or `true` for the wildcard: the filter that every child passes. */
-export type Selector = Key | Slice | Test | true;
+/** The selector `*`: the filter that every child passes. */
+export const WILDCARD = true;
+
+export type Selector = Key | Slice | Test | typeof WILDCARD;
 
 export interface Slice {
   readonly kind: "slice";
@@ -32,7 +34,14 @@ export type Test =
   | Subquery
   | { readonly kind: "||" | "&&"; readonly tests: readonly Test[] }
   | { readonly kind: "!"; readonly test: Test }
-  | { readonly kind: Operator | "match" | "search"; readonly left: Operand; readonly right: Operand };
+  | Relation;
+
+/** A test of two values. The right one of `in` is the list, and that of `match` and `search` the pattern. */
+export interface Relation {
+  readonly kind: Operator | "in" | "match" | "search";
+  readonly left: Operand;
+  readonly right: Operand;
+}
 
 /** What gives one value or nothing: the RFC's ValueType. A query may stand here if it is singular. */
 export type Operand =
@@ -57,7 +66,7 @@ export interface Mention {
 export interface Parameter extends Mention {
   readonly kind: "parameter";
   /** What it stands for, which is known once the parser has seen what is around it. */
-  role: "value" | "pattern";
+  role: "value" | "pattern" | "list";
 }
 
 /** The keys of segments that name one place, else undefined. */

@@ -2,7 +2,7 @@ import type { CompiledFor, Match, Query, QueryParameters } from "../../types/que
 import { errorAt, spell } from "../path/format.js";
 import { parse } from "./parse.js";
 import { search, values } from "./search.js";
-import { keysOf, ROOT, type Trail } from "./trail.js";
+import { keysOf, ROOT, type Trail, type Visit } from "./trail.js";
 
 /**
  * A match and its place.
@@ -95,7 +95,11 @@ export function queryEntries<Data, const Text extends string>(
 ): QueryEntry<Match<Data, Text>>[];
 export function queryEntries(data: unknown, query: string, parameters?: unknown): QueryEntry[] {
   const entries: QueryEntry[] = [];
-  search(parse(query), data, parameters, (value, trail) => !entries.push(toEntry(value, trail as Trail)), ROOT);
+  const add: Visit = (value, trail) => {
+    entries.push(toEntry(value, trail as Trail));
+    return false;
+  };
+  search(parse(query), data, parameters, add, ROOT);
   return entries;
 }
 

@@ -3,6 +3,7 @@ import { step } from "../path/step.js";
 import { compile } from "./compile.js";
 import { expected } from "./cursor.js";
 import { UNTRACED } from "./descend.js";
+import { isList } from "./list.js";
 import type { Plan } from "./plan.js";
 import { ROOT, type Trail, type Visit } from "./trail.js";
 
@@ -19,6 +20,9 @@ function bind({ text, parameters, lookalikes }: Plan, passed: unknown): Record<s
     // The RFC would have a RegExp match nothing, in silence.
     if (role === "pattern" && typeof values[name] !== "string") {
       throw new PathError("type", `Query "${text}" takes the pattern $${name} as a string`);
+    }
+    if (role === "list" && !isList(values[name])) {
+      throw new PathError("type", `Query "${text}" takes the list $${name} as an array or a Set`);
     }
   }
   for (const { name, position } of lookalikes) {
@@ -44,6 +48,9 @@ export function search(plan: Plan, root: unknown, passed: unknown, visit: Visit,
 /** The values of all matches. */
 export function values(plan: Plan, root: unknown, passed: unknown): unknown[] {
   const found: unknown[] = [];
-  search(plan, root, passed, (value) => !found.push(value));
+  search(plan, root, passed, (value) => {
+    found.push(value);
+    return false;
+  });
   return found;
 }

@@ -36,7 +36,7 @@ export function follower(keys: readonly Key[], rooted: boolean): (start: unknown
 function canonical(parent: object, key: Key): Key {
   if (!Array.isArray(parent)) return isKeyed(parent) ? key : `${key}`;
   if (typeof key === "number") return key < 0 ? key + parent.length : key;
-  return /^(0|[1-9]\d*)$/.test(key) ? +key : key;
+  return /^(0|[1-9]\d*)$/.test(key) ? Number(key) : key;
 }
 
 export function selectKey(key: Key, rooted: boolean, next: Visit): Visit {
@@ -69,15 +69,17 @@ export function eachChild(parent: unknown, trail: Trail | undefined, next: Visit
 }
 
 export function selectSlice({ bounds: [start, end, stride = 1] }: Slice, next: Visit): Visit {
-  // Going backwards, the bounds run from the last element to just before the first.
-  const shift = stride < 0 ? -1 : 0;
+  const forwards = stride > 0;
   return (parent, trail) => {
-    if (!Array.isArray(parent) || !stride) return false;
+    if (!Array.isArray(parent) || stride === 0) return false;
     const { length } = parent;
-    const clamp = (bound: number): number =>
-      Math.min(Math.max(bound < 0 ? bound + length : bound, shift), length + shift);
-    const stop = clamp(end ?? stride * Infinity);
-    for (let index = clamp(start ?? -stride * Infinity); (stop - index) * stride > 0; index += stride) {
+    // Going backwards, the bounds run from the last element to just before the first.
+    const lowest = forwards ? 0 : -1;
+    const highest = lowest + length;
+    const clamp = (bound: number): number => Math.min(Math.max(bound < 0 ? bound + length : bound, lowest), highest);
+    const first = clamp(start ?? (forwards ? -Infinity : Infinity));
+    const stop = clamp(end ?? (forwards ? Infinity : -Infinity));
+    for (let index = first; forwards ? index < stop : index > stop; index += stride) {
       if (offer(next, parent[index], trail, parent, index)) return true;
     }
     return false;

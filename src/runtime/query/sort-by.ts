@@ -7,15 +7,23 @@ import { isContainer } from "../value/shape.js";
 import { isNumeric, precedes } from "./compare.js";
 import { column } from "./rows.js";
 
-const UNORDERED = 4;
-const MISSING = 5;
-
 /** Values of different kinds sort by kind, so that mixed data still has one order. */
+const RANKS = { number: 0, string: 1, boolean: 2, date: 3, unordered: 4, missing: 5 } as const;
+
 function rank(value: unknown): number {
-  if (value == null) return MISSING;
-  if (isNumeric(value)) return Number.isNaN(value) ? MISSING : 0;
-  if (isDate(value)) return Number.isNaN(+value) ? MISSING : 3;
-  return typeof value === "string" ? 1 : typeof value === "boolean" ? 2 : UNORDERED;
+  if (value == null) return RANKS.missing;
+  if (isNumeric(value)) return Number.isNaN(value) ? RANKS.missing : RANKS.number;
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? RANKS.missing : RANKS.date;
+  if (typeof value === "string") return RANKS.string;
+  return typeof value === "boolean" ? RANKS.boolean : RANKS.unordered;
+}
+
+/** The ascending order of two values of one rank that has an order. */
+function ascending(value: number | string, other: number | string): number {
+  if (value === other) return 0;
+  if (typeof value === "string") return precedes(value, other as string) ? -1 : 1;
+  if (value < (other as number)) return -1;
+  return value > (other as number) ? 1 : 0;
 }
 
 /** Compares two rows, given by their indexes. Each row's value is read once, not once a comparison. */
@@ -28,12 +36,13 @@ function comparator(rows: readonly unknown[], criterion: AnyCriterion): (left: n
   const values = column(rows, by);
   const ranks = values.map(rank);
   return (left, right) => {
-    const [kind, otherKind] = [ranks[left] as number, ranks[right] as number];
-    if (kind !== otherKind) return (kind - otherKind) * (kind === MISSING || otherKind === MISSING ? 1 : sign);
-    const [value, other] = [values[left] as number | string, values[right] as number | string];
-    if (kind >= UNORDERED || value === other) return 0;
-    if (typeof value === "string") return precedes(value, other as string) ? -sign : sign;
-    return value < (other as number) ? -sign : value > (other as number) ? sign : 0;
+    const leftRank = ranks[left] as number;
+    const rightRank = ranks[right] as number;
+    // Missing values come last in either order.
+    if (leftRank === RANKS.missing || rightRank === RANKS.missing) return leftRank - rightRank;
+    if (leftRank !== rightRank) return sign * (leftRank - rightRank);
+    if (leftRank === RANKS.unordered) return 0;
+    return sign * ascending(values[left] as number | string, values[right] as number | string);
   };
 }
 

@@ -26,7 +26,7 @@ export interface Summary {
 }
 
 /**
- * The count, sum, least, greatest and mean of the numbers at a path. A missing value or `null` is passed over; any
+ * The count, sum, least, greatest and mean of the numbers at a path. A missing value or `null` is skipped; any
  * other value that is no number throws a `PathError`.
  *
  * @example
@@ -39,7 +39,10 @@ export interface Summary {
  */
 export function summarize<Row, const P extends AnyPath>(rows: readonly Row[], path: NumberPath<Row, P>): Summary;
 export function summarize(rows: readonly unknown[], path: AnyPath): Summary {
-  let [count, sum, min, max] = [0, 0, Infinity, -Infinity];
+  let count = 0;
+  let sum = 0;
+  let min = Infinity;
+  let max = -Infinity;
   for (const [index, value] of column(rows, path).entries()) {
     if (value == null) continue;
     if (!isNumeric(value) || Number.isNaN(value)) {

@@ -1,7 +1,9 @@
 import type { Change, WriteQuery } from "../../types/query/places.js";
 import type { QueryParameters } from "../../types/query/query.js";
 import { PathError } from "../path/error.js";
+import { owns } from "../path/step.js";
 import { REMOVED, store } from "../path/write.js";
+import { isKeyed, repeatsKey } from "../value/keyed.js";
 import { findPlaces, type Place, type Places, refuseLocked } from "./places.js";
 import { kindOf } from "./rows.js";
 
@@ -11,9 +13,32 @@ function nesting({ list, byParent }: Places): Map<Place, Place[]> {
   for (const place of list) {
     let outer: Place | undefined;
     for (let at = place.up; at && !outer; at = at.up) outer = byParent.get(at.parent)?.get(at.key);
-    if (outer && !inside.get(outer)?.push(place)) inside.set(outer, [place]);
+    if (!outer) continue;
+    const others = inside.get(outer);
+    if (others) others.push(place);
+    else inside.set(outer, [place]);
   }
   return inside;
+}
+
+/** What puts back the present state of a place, once it has been written. */
+function undoFor({ parent, key, value }: Place): () => void {
+  // A write drops the other values of a key that one of the web's containers repeats.
+  if (isKeyed(parent) && repeatsKey(parent)) {
+    const entries = [...parent];
+    return () => {
+      for (const [name] of entries) parent.delete(name);
+      for (const [name, each] of entries) parent.append?.(name, each);
+    };
+  }
+  const wasOwn = owns(parent, key);
+  // A key that was inherited is so again once its new own copy is gone.
+  return () => store(parent, key, !wasOwn && owns(parent, key) ? REMOVED : value);
+}
+
+/** Refuses a callback that is none, even where nothing matches. */
+export function checkCallback(change: unknown): void {
+  if (typeof change !== "function") throw new PathError("type", `Expected a callback, found ${kindOf(change)}`);
 }
 
 /**
@@ -41,18 +66,18 @@ export function updateAll(
   change: (old: unknown) => unknown,
   parameters?: object,
 ): number {
-  if (typeof change !== "function") throw new PathError("type", `Expected a callback, found ${kindOf(change)}`);
+  checkCallback(change);
   const places = findPlaces(data, query, parameters);
   const inside = nesting(places);
   const results = new Map<Place, unknown>();
-  // The places written so far, and whether each was its container's own.
-  const written = new Map<Place, boolean>();
+  // The places written so far, and what takes each write back.
+  const written = new Map<Place, () => void>();
 
   const commit = (place: Place): void => {
     if (written.has(place)) return;
-    const own = Object.hasOwn(place.parent, place.key);
+    const undo = undoFor(place);
     if (!store(place.parent, place.key, results.get(place))) refuseLocked(place);
-    written.set(place, own);
+    written.set(place, undo);
   };
   // Writes wait until every callback has returned. Only a match inside another goes first, or the outer callback
   // could copy the old value and lose the new one.
@@ -71,10 +96,7 @@ export function updateAll(
     places.list.forEach(compute);
     places.list.forEach(commit);
   } catch (error) {
-    for (const [{ parent, key, value }, own] of [...written].reverse()) {
-      // A key that was inherited is so again once its new own copy is gone.
-      store(parent, key, !own && Object.hasOwn(parent, key) ? REMOVED : value);
-    }
+    for (const undo of [...written.values()].reverse()) undo();
     throw error;
   }
   return places.list.length;
