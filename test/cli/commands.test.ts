@@ -59,7 +59,6 @@ describe("edits", () => {
     ["typath set a 1 empty.yaml - <<< $'# top\\n---\\na: 0'", "a: 1\n# top\n---\na: 1\n"],
     ["typath set 'books[*].price' 0 shop.json", files["shop.json"].replace(/: (8|30)/g, ": 0")],
     ["typath set 'books[-1].price' 0 shop.json", files["shop.json"].replace("30", "0")],
-    ["typath set 'books[?@.price > 99].price' 0 shop.json", files["shop.json"], 1],
     [`typath set ..a 0 <<< '{"a": {"a": 1}}'`, '{"a": 0}\n'],
     ["typath set n 0 log.jsonl", files["log.jsonl"].replace(/"n":\d/g, '"n":0')],
     ["typath set x 1 two.yaml", "kind: A # one\nx: 1\n---\nkind: B\nv: 1.10\nx: 1\n---\n"],
@@ -72,6 +71,14 @@ describe("edits", () => {
     ["typath remove '..[?@ == 1]' <<< '[1, [2, 1], 1, [1, 3]]'", "[[2], [3]]\n"],
     ["typath remove -s '[?@.n == 1]' log.jsonl", files["log.jsonl"].replace(/.*\n/, "")],
   ]);
+
+  test("an edit without a match prints the input, and says so", () => {
+    expect(shellWith(files).run("typath set 'books[?@.price > 99].price' 0 shop.json")).toEqual({
+      status: 1,
+      stdout: files["shop.json"],
+      stderr: "typath: Nothing matches the query\n",
+    });
+  });
 
   test("an edit to an anchor says what else it changes", () => {
     expect(shellWith(files).run("typath set base.x 2 anchors.yaml")).toEqual({

@@ -47,20 +47,44 @@ function checkFlag(name: string, written: string, value: string | undefined): Fl
   return name as Flag;
 }
 
+type Token = NonNullable<ReturnType<typeof import("node:util").parseArgs>["tokens"]>[number];
+
+/** No argument holds a zero byte, so one in front hides a leading dash from the parser. */
+const HIDDEN = "\0";
+
+function tokenize(args: string[]): Token[] {
+  return process.getBuiltinModule("node:util").parseArgs({ args, options: FLAGS, strict: false, tokens: true }).tokens;
+}
+
+/** Which argument is the text for `--string`, where that would be taken for a flag: `set flag --string "$V"`. */
+function textIndex(args: string[]): number | undefined {
+  if (!args.includes("--string")) return undefined;
+  const tokens = tokenize(args);
+  const [command, query, value] = tokens.filter((token) => token.kind === "positional");
+  if (!query || (command?.value !== "set" && command?.value !== "append")) return undefined;
+  // The flags that stand in the value's place.
+  const between = tokens.filter(({ index }) => index > query.index && index < (value?.index ?? args.length));
+  const flag = between.find((token) => token.kind === "option" && token.name === "string");
+  // Where `--string` stands elsewhere, flags may come before the value, but for those that would end the run.
+  if (!flag) return between.find(({ index }) => /^(-[hv]|--help|--version)$/.test(args[index] as string))?.index;
+  // `--string -- text` ends the flags as usual.
+  const endsFlags = args[flag.index + 1] === "--" && flag.index + 2 < args.length;
+  return endsFlags ? undefined : flag.index + 1;
+}
+
 /** Reads the command line. Node's strict mode would refuse `set n -1`, and its messages run over several lines. */
 export function readArguments(args: string[]): Arguments {
-  const { parseArgs } = process.getBuiltinModule("node:util");
-  // No argument holds a zero byte, so one can hide a negative number from the parser.
-  const hidden = args.map((arg) => (/^-\d/.test(arg) ? `\0${arg}` : arg));
-  const { tokens } = parseArgs({ args: hidden, options: FLAGS, strict: false, tokens: true });
+  const withNumbers = args.map((arg) => (/^-\d/.test(arg) ? HIDDEN + arg : arg));
+  const text = textIndex(withNumbers);
+  const tokens = tokenize(withNumbers.map((arg, index) => (index === text ? HIDDEN + args[index] : arg)));
   const result: Arguments = { operands: [], flags: new Map() };
   for (const token of tokens) {
-    if (token.kind === "positional") result.operands.push(token.value.replace("\0", ""));
+    if (token.kind === "positional") result.operands.push(token.value.replace(HIDDEN, ""));
     if (token.kind !== "option") continue;
     // `--output --raw` lacks a file, and does not name one.
     const value = token.inlineValue === false && /^--?[a-z][a-z-]*$/.test(token.value) ? undefined : token.value;
     const flag = checkFlag(token.name, token.rawName, value);
-    result.flags.set(flag, [...(result.flags.get(flag) ?? []), value?.replace("\0", "") ?? ""]);
+    result.flags.set(flag, [...(result.flags.get(flag) ?? []), value?.replace(HIDDEN, "") ?? ""]);
   }
   return result;
 }

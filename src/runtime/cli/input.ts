@@ -1,14 +1,11 @@
 import { formatOfName } from "../files/formats/detect.js";
 import type { FormatName } from "../files/formats/format.js";
-import { sizeLimit } from "../files/formats/parse.js";
-import { checkFile } from "../files/input/source.js";
 import { type Batch, readBatches } from "../files/input/stream.js";
 import { checkLength, MAX_SIZE } from "../files/limits.js";
-import { fs } from "../files/modules.js";
-import { hasCode, reasonOf } from "../files/output/atomic.js";
 import { type Arguments, formatOption } from "./arguments.js";
+import { chunksOf } from "./chunks.js";
 import { fault } from "./fault.js";
-import { showProgress, warn } from "./terminal.js";
+import { warn } from "./terminal.js";
 
 /** A file, or standard input. */
 export interface Input {
@@ -28,40 +25,6 @@ export function inputsOf(files: string[], args: Arguments): Input[] {
     const path = file === "-" ? undefined : file;
     return { path, name: path ?? "<stdin>", format: from ?? formatOfName(path) };
   });
-}
-
-/** Waits for a pipe or a terminal without blocking, so that a signal is still heard. */
-function readLater(descriptor: number, buffer: Buffer): Promise<number> {
-  return new Promise((resolve, reject) => {
-    fs().read(descriptor, buffer, 0, buffer.length, null, (error, count) => {
-      if (!error || hasCode(error, "EOF")) resolve(error ? 0 : count);
-      else if (hasCode(error, "EAGAIN")) setTimeout(() => resolve(readLater(descriptor, buffer)), 5);
-      else reject(error);
-    });
-  });
-}
-
-async function* chunksOf({ path, name, format }: Input): AsyncGenerator<Uint8Array> {
-  const { openSync, fstatSync, readSync, closeSync } = fs();
-  let descriptor = 0;
-  try {
-    if (path !== undefined) descriptor = openSync(path, "r");
-    const stats = fstatSync(descriptor);
-    checkFile(name, stats, format === "yaml" || format === "toml" ? sizeLimit(format) : Number.POSITIVE_INFINITY);
-    const buffer = Buffer.allocUnsafe(2 ** 16);
-    for (let done = 0; ; ) {
-      const count = stats.isFile() ? readSync(descriptor, buffer) : await readLater(descriptor, buffer);
-      if (count === 0) return;
-      done += count;
-      showProgress(name, done, stats.isFile() ? stats.size : 0);
-      yield buffer.subarray(0, count);
-    }
-  } catch (error) {
-    if (error instanceof Error && "syscall" in error) fault(`Cannot read ${name}: ${reasonOf(error)}`);
-    throw error;
-  } finally {
-    if (descriptor !== 0) closeSync(descriptor);
-  }
 }
 
 /** An input's documents as they arrive. An input without any is a fault where it should be JSON, else worth a word. */

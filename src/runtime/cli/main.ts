@@ -1,9 +1,15 @@
 import { version } from "../../../package.json";
+import { formatOfName } from "../files/formats/detect.js";
+import { fs } from "../files/modules.js";
+import { descriptorOf } from "../files/output/links.js";
+import { allowing } from "../files/output/system-error.js";
 import { type Arguments, type Flag, option, readArguments } from "./arguments.js";
 import { get } from "./commands/get.js";
 import { describe, fault } from "./fault.js";
+import { weighFiles } from "./heap.js";
 import { HELP } from "./help.js";
-import { toOutputFile, toStandardOutput } from "./output.js";
+import { bracketQuotedKeys } from "./jq.js";
+import { toDescriptor } from "./output.js";
 import type { Command, Run } from "./run.js";
 import { clearProgress, isTerminal, painter, warn, write } from "./terminal.js";
 
@@ -15,6 +21,20 @@ function usesColor(args: Arguments, onTerminal: boolean): boolean {
   const when = option(args, "color") ?? "auto";
   if (!["", "always", "never", "auto"].includes(when)) fault("--color takes always, never or auto");
   return when === "auto" ? onTerminal && !process.env.NO_COLOR && process.env.TERM !== "dumb" : when !== "never";
+}
+
+/** The open descriptor that the output goes to, or the name of its file. */
+function destinationOf(args: Arguments): number | string {
+  const output = option(args, "output") ?? "-";
+  if (output === "-" || output === "/dev/stdout") return 1;
+  if (/^\w+$/.test(output) && formatOfName(`.${output}`) && !args.flags.has("to")) {
+    warn(`--output names a file, here "${output}"; for that format, pass --to ${output}`);
+  }
+  const descriptor = descriptorOf(output);
+  if (typeof descriptor !== "number") return output;
+  return allowing(["EBADF"], () => fs().fstatSync(descriptor))
+    ? descriptor
+    : fault(`Cannot write ${output}: it is not open`);
 }
 
 async function dispatch(args: Arguments): Promise<number> {
@@ -36,12 +56,15 @@ async function dispatch(args: Arguments): Promise<number> {
   for (const flag of flags.keys()) {
     if (!COMMON_FLAGS.includes(flag) && !command.flags.includes(flag)) fault(`--${flag} does not go with ${name}`);
   }
-  // Where standard output is a file, /dev/stdout leads to it, and the rename would replace that file.
-  const output = option(args, "output")?.replace(/^\/dev\/stdout$/, "-") ?? "-";
-  const onTerminal = output === "-" && isTerminal(1);
+  if (command.usage.startsWith("<query>")) operands[0] = bracketQuotedKeys(operands[0] as string);
+  const isQuery = name === "get" && !flags.has("to") && !flags.has("output");
+  await weighFiles([...operands, ...(flags.get("against") ?? [])], isQuery);
+  const output = destinationOf(args);
+  const onTerminal = typeof output === "number" && isTerminal(output);
   const run: Run = { ...args, onTerminal, paint: painter(onTerminal, usesColor(args, onTerminal)), status: 0 };
   const pieces = command.run(run);
-  await (output === "-" ? toStandardOutput(pieces, onTerminal) : toOutputFile(output, pieces, run));
+  if (typeof output === "number") await toDescriptor(output, pieces, onTerminal);
+  else await (await import("./commands/others.js")).toOutputFile(output, pieces, run);
   clearProgress();
   return run.status;
 }

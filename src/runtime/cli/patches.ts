@@ -2,27 +2,36 @@ import { isTable } from "../files/formats/values.js";
 import { toPointer } from "../path/pointer.js";
 import { follow, holds, step } from "../path/step.js";
 import { refuse, writableSlot } from "../path/write.js";
-import { parse } from "../query/parse.js";
+import { type Key, type Plan, plainKeys } from "../query/plan.js";
 import { search } from "../query/search.js";
-import { singularKeys } from "../query/singular.js";
 import { keysOf, ROOT, type Trail } from "../query/trail.js";
 import type { PatchOperation } from "../tree/to-patch.js";
 import { kindOf, nameKind } from "../value/kind.js";
+import { fault } from "./fault.js";
+import { jqHint, jqLeftover } from "./jq.js";
 
 type Keys = readonly PropertyKey[];
 
 /** What an editing command was told. */
 interface Request {
-  query: string;
+  plan: Plan;
   parameters: Record<string, unknown>;
   value: unknown;
+  /** Whether the plain rest of the query is created below each match of what comes before it. */
+  create: boolean;
 }
 
 /** Gives the patch that an editing command makes to one document: empty where nothing matches. */
 export type Planner = (document: unknown, request: Request) => PatchOperation[];
 
+/** A query up to its last wildcard, filter or `..`, and the plain keys after that. */
+export function splitPlan(plan: Plan): { head: Plan; rest: Key[] } {
+  const end = plan.segments.findLastIndex((segment) => !plainKeys([segment])) + 1;
+  return { head: { ...plan, segments: plan.segments.slice(0, end) }, rest: plainKeys(plan.segments.slice(end)) ?? [] };
+}
+
 /** The keys of each place that a query matches, once, by its pointer. */
-function matches(document: unknown, { query, parameters }: Request): Map<string, Keys> {
+function matches(document: unknown, { plan, parameters }: Request): Map<string, Keys> {
   const found = new Map<string, Keys>();
   const add = (_value: unknown, trail: Trail | undefined): boolean => {
     const keys = keysOf(trail as Trail);
@@ -30,7 +39,7 @@ function matches(document: unknown, { query, parameters }: Request): Map<string,
     found.set(toPointer(keys), keys);
     return false;
   };
-  search(parse(query), document, parameters, add, ROOT);
+  search(plan, document, parameters, add, ROOT);
   return found;
 }
 
@@ -39,8 +48,33 @@ function outermost(found: Map<string, Keys>): [pointer: string, keys: Keys][] {
   return [...found].filter(([, keys]) => !keys.some((_, depth) => found.has(toPointer(keys.slice(0, depth)))));
 }
 
+/** The places that an edit creates if they are missing. Undefined where it changes only what the query matches. */
+function placesToCreate(document: unknown, request: Request): Keys[] | undefined {
+  const { head, rest } = splitPlan(request.plan);
+  if (head.segments.length === 0) return [rest];
+  if (!request.create || rest.length === 0) return undefined;
+  return Array.from(matches(document, { ...request, plan: head }).values(), (keys) => [...keys, ...rest]);
+}
+
+/** The keys of a place that exists, with each index counted from the start, as a pointer needs it. */
+function absolute(document: unknown, keys: Keys): Keys {
+  let parent = document;
+  return keys.map((key, depth) => {
+    const slot = Array.isArray(parent) ? writableSlot(parent, keys, depth) : key;
+    parent = step(parent, key);
+    return slot;
+  });
+}
+
+function checkNewKeys(query: string, created: Keys): void {
+  const leftover = jqLeftover(query, created);
+  if (leftover === undefined) return;
+  const key = JSON.stringify(leftover);
+  fault(`The query would create the key ${key}; if that is meant, write it as [${key}]. ${jqHint(query) ?? ""}`.trim());
+}
+
 /** The operation that puts a value at a plain path, with the parents that `set` would create. */
-function create(document: unknown, keys: Keys, value: unknown): PatchOperation {
+function create(document: unknown, keys: Keys, value: unknown, query: string): PatchOperation {
   const present: PropertyKey[] = [];
   let [parent, exists] = [document, true];
   for (; present.length < keys.length && parent != null; parent = step(parent, present.at(-1) as PropertyKey)) {
@@ -51,6 +85,7 @@ function create(document: unknown, keys: Keys, value: unknown): PatchOperation {
     exists = holds(parent, key);
     present.push(key);
   }
+  checkNewKeys(query, keys.slice(exists ? present.length : present.length - 1));
   let built = value;
   for (let depth = keys.length - 1; depth >= present.length; depth--) {
     const key = writableSlot(typeof keys[depth] === "number" ? [] : {}, keys, depth);
@@ -61,21 +96,21 @@ function create(document: unknown, keys: Keys, value: unknown): PatchOperation {
 }
 
 export const planSet: Planner = (document, request) => {
-  const { query, value } = request;
-  const keys = singularKeys(query);
-  if (keys) return [create(document, keys, value)];
-  return outermost(matches(document, request)).map(([path]) => ({ op: "replace", path, value }));
+  const { plan, value } = request;
+  const places = placesToCreate(document, request);
+  if (!places) return outermost(matches(document, request)).map(([path]) => ({ op: "replace", path, value }));
+  const byPointer = new Map(places.map((keys) => [toPointer(keys), keys]));
+  return outermost(byPointer).map(([, keys]) => create(document, keys, value, plan.text));
 };
 
 export const planAppend: Planner = (document, request) => {
-  const { query, value } = request;
-  const keys = singularKeys(query);
-  if (keys && follow(document, keys) == null) return [create(document, keys, [value])];
-  return Array.from(matches(document, request), ([path, place]) => {
+  const { plan, value } = request;
+  const places = placesToCreate(document, request) ?? [...matches(document, request).values()];
+  return places.map((place) => {
     const list = follow(document, place);
-    if (list === null) return { op: "replace", path, value: [value] };
+    if (list == null) return create(document, place, [value], plan.text);
     if (!Array.isArray(list)) refuse(place, place.length, `is ${nameKind(kindOf(list))}, and append needs an array`);
-    return { op: "add", path: `${path}/-`, value };
+    return { op: "add", path: `${toPointer(absolute(document, place))}/-`, value };
   });
 };
 

@@ -1,5 +1,6 @@
 import { fs } from "../files/modules.js";
-import { hasCode } from "../files/output/atomic.js";
+import { writeAll } from "../files/output/descriptor.js";
+import { handover } from "./handover.js";
 
 export type Color = "blue" | "green" | "yellow" | "red" | "cyan" | "gray";
 
@@ -14,9 +15,15 @@ function escapeControls(text: string): string {
   return text.replace(CONTROLS, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** Whether a standard stream is a terminal. Files and pipes are told without loading `node:tty`. */
+/** The descriptor that is the user's: a child process has their standard error under another number. */
+function usersOwn(descriptor: number): number {
+  return descriptor === 2 && handover ? handover.errorDescriptor : descriptor;
+}
+
+/** Whether a descriptor is a terminal. Files and pipes are told without loading `node:tty`. */
 export function isTerminal(descriptor: number): boolean {
-  return fs().fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+  const own = usersOwn(descriptor);
+  return fs().fstatSync(own).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(own);
 }
 
 /** The `Paint` for an output, or undefined where text goes out as it is. */
@@ -29,23 +36,13 @@ export function painter(escapes: boolean, colors: boolean): Paint | undefined {
   };
 }
 
-/** Writes to standard output or error, and returns once the reader has taken all: that keeps memory flat. */
-export function write(descriptor: 1 | 2, content: string | Uint8Array): void {
+/** Writes to standard output, standard error or another open descriptor. */
+export function write(descriptor: number, content: string | Uint8Array): void {
+  const own = usersOwn(descriptor);
   // Only Node's stream gets other characters than ASCII right on a Windows console.
-  if (process.platform === "win32" && isTerminal(descriptor)) {
-    (descriptor === 1 ? process.stdout : process.stderr).write(content);
-    return;
-  }
-  const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  for (let done = 0; done < bytes.length; ) {
-    try {
-      done += fs().writeSync(descriptor, bytes, done);
-    } catch (error) {
-      // Another process can leave a pipe non-blocking.
-      if (!hasCode(error, "EAGAIN")) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
-  }
+  if (process.platform === "win32" && own <= 2 && isTerminal(own)) {
+    (own === 1 ? process.stdout : process.stderr).write(content);
+  } else writeAll(own, content);
 }
 
 let progress = { shown: false, next: Date.now() + 1000 };
@@ -64,8 +61,13 @@ export function clearProgress(): void {
   progress.shown = false;
 }
 
-/** Prints one line on standard error. */
+/** What `warn` has printed. */
+export const said: Set<string> = handover?.said ?? new Set();
+
+/** Prints one line on standard error, and only once: a run may start over. */
 export function warn(message: string): void {
+  if (said.has(message)) return;
+  said.add(message);
   clearProgress();
   write(2, `typath: ${escapeControls(message).replace(/\r?\n/g, "\\n")}\n`);
 }

@@ -3,13 +3,14 @@ import { outlineText } from "../../files/formats/documents.js";
 import type { FormatName } from "../../files/formats/format.js";
 import { parseDocuments, parseOne } from "../../files/formats/parse.js";
 import { Verbatim } from "../../files/formats/values.js";
-import { fs } from "../../files/modules.js";
+import { parse } from "../../query/parse.js";
 import { type Flag, outputFormat } from "../arguments.js";
-import { Editor, encoder } from "../editor.js";
+import { EditRun } from "../edit-run.js";
+import { encoder } from "../editor.js";
 import { fault } from "../fault.js";
+import { checkInPlace, editInPlace } from "../in-place.js";
 import { type Input, inputsOf } from "../input.js";
-import { noMatch } from "../no-match.js";
-import { type Pieces, toFile } from "../output.js";
+import type { Pieces } from "../output.js";
 import { jsonArgument, parametersFor } from "../parameters.js";
 import { type Planner, planAppend, planRemove, planSet } from "../patches.js";
 import { printer } from "../print.js";
@@ -38,44 +39,15 @@ function typedValue(text: string, run: Run): ValueIn {
   return () => asTyped;
 }
 
-/** Thrown to give up a write that would change nothing, so that the file keeps its time. */
-const UNCHANGED = Symbol();
-
-async function* changedBytes(editor: Editor, input: Input): Pieces {
-  const encode = encoder(input.name);
-  let changed = false;
-  for await (const edited of editor.edit(input)) {
-    changed ||= edited.result !== edited.text;
-    yield encode(edited);
-  }
-  if (!changed) throw UNCHANGED;
-}
-
-async function editInPlace(editor: Editor, inputs: Input[], { flags }: Run): Promise<void> {
-  const other = (["output", "to", "compact"] as const).find((flag) => flags.has(flag));
-  if (other) fault(`--in-place keeps a file's place, format and layout, so it does not go with --${other}`);
-  if (inputs.some(({ path }) => path === undefined)) fault("--in-place needs a file");
-  // A pipe that is open for writing too would never end.
-  const special = inputs.find(({ name }) => fs().existsSync(name) && !fs().statSync(name).isFile());
-  if (special) fault(`--in-place needs a plain file, and ${special.name} is none`);
-  for (const input of inputs) {
-    try {
-      await toFile(input.name, changedBytes(editor, input));
-    } catch (error) {
-      if (error !== UNCHANGED) throw error;
-    }
-  }
-}
-
 /** The edited inputs as one output. Only `--compact` and another format have the data written anew. */
-async function* printEdited(editor: Editor, inputs: Input[], run: Run): Pieces {
+async function* printEdited(edits: EditRun, inputs: Input[], run: Run): Pieces {
   const to = outputFormat(run);
   let print: ((value: unknown) => string) | undefined;
   let endsLine = true;
   for (const [index, input] of inputs.entries()) {
     const encode = encoder(input.name);
     if (!endsLine) yield "\n";
-    for await (const edited of editor.edit(input)) {
+    for await (const edited of edits.edit(input)) {
       const { format, result } = edited;
       if (run.flags.has("compact") || (to ?? format) !== format) {
         print ??= printer(run, to ?? format);
@@ -97,19 +69,21 @@ function editing(planner: Planner, takesValue: boolean): Command {
   return {
     usage: `<query> ${takesValue ? "<value> " : ""}[file…]`,
     takes: [fixed, Number.POSITIVE_INFINITY],
-    flags: takesValue ? [...flags, "string"] : flags,
+    flags: takesValue ? [...flags, "string", "create"] : flags,
     async *run(run) {
       const [query, text] = run.operands as [string, string];
       const parameters = parametersFor(query, run);
       const valueIn = takesValue ? typedValue(text, run) : undefined;
-      const editor = new Editor(
-        (document, format) => planner(document, { query, parameters, value: valueIn?.(format) }),
-        run.flags.has("slurp"),
+      const request = { plan: parse(query), parameters, create: run.flags.has("create") };
+      const edits = new EditRun(run, request, takesValue, (document, format) =>
+        planner(document, { ...request, value: valueIn?.(format) }),
       );
       const inputs = inputsOf(run.operands.slice(fixed), run);
-      if (run.flags.has("in-place")) await editInPlace(editor, inputs, run);
-      else yield* printEdited(editor, inputs, run);
-      if (!editor.matched) noMatch(run, query, editor.first);
+      if (run.flags.has("in-place")) {
+        checkInPlace(run, inputs);
+        for (const input of inputs) await editInPlace(input, () => edits.edit(input));
+      } else yield* printEdited(edits, inputs, run);
+      edits.report();
     },
   };
 }

@@ -1,41 +1,26 @@
 import type { Stats } from "node:fs";
+import type { FileHandle } from "node:fs/promises";
 import { fs } from "../modules.js";
+import { copyAcl, copyMode, copyOwner } from "./access.js";
+import { writeAll } from "./descriptor.js";
+import { descriptorOf, followLinks } from "./links.js";
+import { hasCode, isSystemError, reasonOf } from "./system-error.js";
 
 /** What a file is to hold, whole or in pieces. */
 type Content = Uint8Array | string | AsyncIterable<Uint8Array | string>;
 
-/** The temporary files of the writes under way, for a program that wants to clear up when it is interrupted. */
-export const temporaries = new Set<string>();
-
-/** A system error's reason, without its code and the call that failed. */
-export function reasonOf(error: Error): string {
-  return error.message.replace(/^E[A-Z]+: |, \w+( '.*)?$/gs, "");
+/** A caller's part in replacing a file. */
+export interface Replacement {
+  /** What the temporary file's name starts with. */
+  prefix?: string;
+  /** Hears of the temporary file just before it is made. */
+  onTemporary?(temporary: string): void;
+  /** Puts the finished temporary file in the target's place, or throws. */
+  commit?(temporary: string, target: string): void;
 }
 
-/** Whether a system call failed with one of `codes`. */
-export function hasCode(error: unknown, ...codes: string[]): boolean {
-  return codes.includes((error as { code?: string }).code ?? "");
-}
-
-/** Lets a call fail with one of `codes`, for undefined. */
-async function allowing<Result>(codes: string[], call: Promise<Result>): Promise<Result | undefined> {
-  try {
-    return await call;
-  } catch (error) {
-    if (hasCode(error, ...codes)) return undefined;
-    throw error;
-  }
-}
-
-/** Where a path ends up after its symlinks, even when the last one points to a file that is not there yet. */
-async function followLinks(path: string): Promise<string> {
-  const { dirname, basename, isAbsolute, join, sep } = process.getBuiltinModule("node:path");
-  const { readlink, realpath } = fs().promises;
-  const folder = await realpath(dirname(path));
-  const file = join(folder, basename(path));
-  const link = await allowing(["EINVAL", "ENOENT", "UNKNOWN"], readlink(file));
-  return link === undefined ? file : followLinks(isAbsolute(link) ? link : folder + sep + link);
-}
+const OWNER_ONLY = 0o600;
+const AS_UMASK_ALLOWS = 0o666;
 
 async function syncFolder(folder: string): Promise<void> {
   try {
@@ -46,50 +31,77 @@ async function syncFolder(folder: string): Promise<void> {
   }
 }
 
-async function replace(target: string, content: Content, old: Stats | undefined): Promise<void> {
+async function openTemporary(temporary: string, old: Stats | undefined): Promise<FileHandle> {
+  try {
+    // Until it has the old file's mode, nobody else may read it.
+    return await fs().promises.open(temporary, "wx", old ? OWNER_ONLY : AS_UMASK_ALLOWS);
+  } catch (error) {
+    // The file itself is writable, so the bare reason would puzzle.
+    if (old && hasCode(error, "EACCES")) (error as Error).message = "permission denied to make a file in its folder";
+    throw error;
+  }
+}
+
+async function replace(path: string, content: Content, old: Stats | undefined, how: Replacement): Promise<void> {
   const { dirname, join } = process.getBuiltinModule("node:path");
-  const { open, rename, rm, writeFile } = fs().promises;
-  const temporary = join(dirname(target), `.typath-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
-  temporaries.add(temporary);
-  // Until it has the old file's mode, nobody else may read it.
-  const handle = await open(temporary, "wx", old ? 0o600 : 0o666);
+  const { prefix = ".typath-", onTemporary, commit = fs().renameSync } = how;
+  const target = followLinks(path);
+  const temporary = join(dirname(target), `${prefix}${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  onTemporary?.(temporary);
+  const handle = await openTemporary(temporary, old);
   try {
     try {
-      await writeFile(handle, content);
       if (old) {
-        // Only root may give a file away, and some file systems have no owners or modes.
-        await allowing(["EPERM", "EINVAL", "ENOSYS", "ENOTSUP"], handle.chown(old.uid, old.gid));
-        await allowing(["EPERM", "ENOSYS", "ENOTSUP"], handle.chmod(old.mode & 0o7777));
+        copyOwner(handle.fd, old, path);
+        copyAcl(handle.fd, old, target);
       }
+      await fs().promises.writeFile(handle, content);
+      if (old) copyMode(handle.fd, old);
       await handle.sync();
     } finally {
       await handle.close();
     }
-    await rename(temporary, target);
+    commit(temporary, target);
   } catch (error) {
-    await rm(temporary, { force: true });
+    fs().rmSync(temporary, { force: true });
     throw error;
-  } finally {
-    temporaries.delete(temporary);
   }
   await syncFolder(dirname(target));
 }
 
-/**
- * Replaces a file's content, or leaves it whole: a temporary file beside it is written, synced and renamed. The file
- * keeps its mode and owner, and a symlink to it stays one. A system error keeps its `code`, and names `path`.
- */
-export async function writeAtomic(path: string, content: Content): Promise<void> {
-  const { access, constants, stat, writeFile } = fs().promises;
+/** Has a system error name `path`. It keeps its `code`. */
+async function naming(path: string, write: () => Promise<void>): Promise<void> {
   try {
-    const old = await allowing(["ENOENT"], stat(path));
-    // A rename would put a plain file in the place of a pipe or a device.
-    if (old && !old.isFile()) return await writeFile(path, content);
-    // It would also pass over a file's own write protection.
-    if (old) await access(path, constants.W_OK);
-    await replace(await followLinks(path), content, old);
+    await write();
   } catch (error) {
-    if (error instanceof Error && "syscall" in error) error.message = `Cannot write ${path}: ${reasonOf(error)}`;
+    if (isSystemError(error)) error.message = `Cannot write ${path}: ${reasonOf(error)}`;
     throw error;
   }
+}
+
+/**
+ * Replaces a file's content, or leaves it whole: a temporary file beside it is written, synced and renamed. The file
+ * keeps who may use it, and a symlink to it stays one.
+ */
+export function replaceFile(path: string, content: Content, how: Replacement = {}): Promise<void> {
+  const { accessSync, constants, promises, statSync } = fs();
+  return naming(path, async () => {
+    const old = statSync(path, { throwIfNoEntry: false });
+    // A rename would put a plain file in the place of a pipe or a device.
+    if (old && !old.isFile()) return promises.writeFile(path, content);
+    // It would also ignore a file's own write protection.
+    if (old) accessSync(path, constants.W_OK);
+    return replace(path, content, old, how);
+  });
+}
+
+/** `replaceFile`, but a name such as /dev/stdout is written through: under `>> log` it leads to the log. */
+export function writeAtomic(path: string, content: Content, how: Replacement = {}): Promise<void> {
+  const descriptor = descriptorOf(path);
+  if (descriptor === undefined) return replaceFile(path, content, how);
+  return naming(path, async () => {
+    if (descriptor === "foreign") return fs().promises.writeFile(path, content, { flag: "a" });
+    const pieces = typeof content === "string" || ArrayBuffer.isView(content) ? [content] : content;
+    for await (const piece of pieces) writeAll(descriptor, piece);
+  });
 }
