@@ -11,7 +11,7 @@ export { pick } from "./runtime/tree/pick.js";
 export { type PatchOperation, toPatch } from "./runtime/tree/to-patch.js";
 export { type Visit, type Visitor, walk } from "./runtime/tree/walk.js";
 export type { StandardSchema } from "./types/convert/standard-schema.js";
-export type { PathList } from "./types/tree/branches.js";
+export type { PathList } from "./types/path/path-list.js";
 export type { Merged } from "./types/tree/merge.js";
 export type { Omitted } from "./types/tree/omit.js";
 export type { Picked } from "./types/tree/pick.js";

@@ -1,5 +1,5 @@
 import type { AnyPath } from "../../types/path/parse.js";
-import type { PathList } from "../../types/tree/branches.js";
+import type { PathList } from "../../types/path/path-list.js";
 import type { Omitted } from "../../types/tree/omit.js";
 import { owns, step } from "../path/step.js";
 import { copyAt, REMOVED, refuse, store, writableSlot } from "../path/write.js";

@@ -1,5 +1,5 @@
 import type { AnyPath } from "../../types/path/parse.js";
-import type { PathList } from "../../types/tree/branches.js";
+import type { PathList } from "../../types/path/path-list.js";
 import type { Picked } from "../../types/tree/pick.js";
 import { step } from "../path/step.js";
 import { isKeyed } from "../value/keyed.js";

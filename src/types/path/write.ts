@@ -12,19 +12,59 @@ import type { Step } from "./step.js";
 import type { IsSingle } from "./union.js";
 import type { Outcome } from "./verdict.js";
 
-/** The path parameter of a write: `Path`, less what this kind of write must not do. */
-export type WritePath<Data, P, How extends Mode> = P & {} extends unknown
+/**
+ * The path parameter of a write: `Path`, less what this kind of write must not do. `How` is `"set"`, `"setIn"`,
+ * `"remove"` or `"removeIn"`.
+ *
+ * @example
+ * ```ts
+ * import { remove, type WritePath } from "typath";
+ *
+ * const user: { name: string; nick?: string } = { name: "Ann", nick: "an" };
+ * const clear = <const P extends string>(path: WritePath<typeof user, P, "remove">) => remove(user, path);
+ * const cleared = clear("nick"); // => true
+ * clear("name"); // compile error: the key is required
+ * ```
+ */
+export type WritePath<Data, P, How extends Mode = "set"> = P & {} extends unknown
   ? WritablePath<Data, P, How> | InWrapper<Data, P>["path"]
   : P;
 
 type WritablePath<Data, P, How extends Mode> = Write<Boxed<Data>, P, How>["path"];
 
-/** The value parameter of a write: the leaf's declared type, and every one's for a union of paths. */
-export type WriteValue<Data, P> = Accept<Boxed<Data>, P>["value"] | InWrapper<Data, P>["value"];
+/**
+ * The value parameter of a write: the leaf's declared type, and every one's for a union of paths.
+ *
+ * @example
+ * ```ts
+ * import { set, type WritePath, type WriteValue } from "typath";
+ *
+ * const cart = { rows: [{ qty: 1 }] };
+ * function put<const P extends string>(path: WritePath<typeof cart, P>, value: WriteValue<typeof cart, P>) {
+ *   return set(cart, path, value);
+ * }
+ * const same = put("rows[0].qty", 2); // => { rows: [{ qty: 2 }] }
+ * put("rows[0].qty", undefined); // compile error: 'number'
+ * ```
+ */
+export type WriteValue<Data, P> = [Data, P] extends [unknown, unknown]
+  ? Accept<Boxed<Data>, P>["value"] | InWrapper<Data, P>["value"]
+  : never;
 
 /**
  * The callback of an update. As a conditional it is resolved before the callback is checked, so a literal that the
  * callback returns stays a literal.
+ *
+ * @example
+ * ```ts
+ * import { type Updater, update, type WritePath } from "typath";
+ *
+ * const stats = { hits: { home: 1 } };
+ * function change<const P extends string>(path: WritePath<typeof stats, P>, next: Updater<typeof stats, P>) {
+ *   return update(stats, path, next);
+ * }
+ * const same = change("hits.home", (hits) => hits + 1); // => { hits: { home: 2 } }
+ * ```
  */
 export type Updater<Data, P> = P & {} extends unknown ? (old: Get<Data, P>) => WriteValue<Data, P> : never;
 

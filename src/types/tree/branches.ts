@@ -1,28 +1,8 @@
 import type { KeysOfPath } from "../path/keys.js";
-import type { Path } from "../path/path.js";
 import type { IsSingle } from "../path/union.js";
 import type { Name } from "../value/field.js";
 import type { Keyed } from "../value/keyed.js";
 import type { IsWide, NoAny } from "../value/shape.js";
-
-/**
- * The type of a parameter that lists paths: each is checked and completed as `get`'s is.
- *
- * @example
- * ```ts
- * import { type PathList, pick } from "typath/tree";
- *
- * const user = { id: 7, name: "ada" };
- * function fields<const List extends readonly string[]>(paths: PathList<typeof user, List>) {
- *   return pick<typeof user, List>(user, paths);
- * }
- * const shown = fields(["id"]); // type: { id: number } => { id: 7 }
- * ```
- */
-export type PathList<Data, List> = [List] extends [unknown]
-  ? { readonly [Position in keyof List]: Path<Data, List[Position]> }
-  : // Never taken, but where the compiler infers `List`. From a member of a union it would infer one list of several.
-    List;
 
 /**
  * What is left of one path on the way down. `Sure` is false when the call may not take it: the path is one of a
