@@ -12,10 +12,19 @@ function withGlobalRequire(load: () => unknown): unknown {
   }
 }
 
+/** The package's main file hides its own `require` calls from a bundler, and only a bundler can load its other build. */
+function requireJsonc(): unknown {
+  try {
+    return require("jsonc-parser/lib/esm/main.js");
+  } catch {
+    // The bundler has left the package out, or this file is run by a test runner.
+    return require("jsonc-parser");
+  }
+}
+
 const BUNDLED = {
   "@decimalturn/toml-patch": () => require("@decimalturn/toml-patch"),
-  // The main file hides its own `require` calls from a bundler.
-  "jsonc-parser": () => require("jsonc-parser/lib/esm/main.js"),
+  "jsonc-parser": requireJsonc,
   "smol-toml": () => require("smol-toml"),
   yaml: () => withGlobalRequire(() => require("yaml")),
 };
