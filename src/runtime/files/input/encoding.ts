@@ -1,5 +1,7 @@
 import { PathError } from "../../path/error.js";
 import { cite, type Position, positionAt, subject } from "../error.js";
+import { fromWindows1252, WINDOWS_1252 } from "./code-pages.js";
+import { WesternCheck } from "./western.js";
 
 /** How a text was stored, so that it can be stored the same way again. */
 export interface Encoding {
@@ -8,17 +10,13 @@ export interface Encoding {
   bom: boolean;
 }
 
-// What Windows-1252 has at 0x80 to 0x9f; the rest is Latin-1. Some Node versions' TextDecoder gets this range wrong.
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
 // Characters whose UTF-8 bytes do not come about by accident in Windows-1252, as those of `ß“` do.
 const SURELY_UTF_8 = /[\u0080-\u017f\u0370-\u045f\u0800-\ufffc]/;
 // Nor does a letter before two closing marks tell: the end of `« été »` is the UTF-8 of a Chinese character.
 const BEFORE_PUNCTUATION = /[\xe0-\xef](?=[\x85\x92\x94\xa0\xbb]{2})/g;
 
-// Bytes that Western text does not hold and other code pages do: one that Windows-1252 leaves out, Shift JIS kana, and
-// four in a row that are no punctuation, nor one sign repeated.
-const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|(?:[\x82\x83].){2}|(?!(.)\1\1)[\xa1-\xaa\xac-\xba\xbc-\xff]{4}/;
+/** The most bytes past ASCII that wait for the end of their word: half of a word tells less of its code page. */
+const LONGEST_WORD = 64;
 
 /** The encoding that the first bytes show. Without a mark, UTF-16 shows by the zero half of an ASCII character. */
 function sniff([a, b, c, d]: Uint8Array, name: string | undefined): Encoding {
@@ -33,13 +31,16 @@ function sniff([a, b, c, d]: Uint8Array, name: string | undefined): Encoding {
   return { name: "utf-8", bom: a === 0xef && b === 0xbb && c === 0xbf };
 }
 
-/** How many bytes at the end may be part of a character that the next chunk completes. */
+/** How many bytes at the end may be part of a character or word that the next chunk completes. */
 function unfinished(bytes: Buffer, encoding: Encoding["name"]): number {
   const { length } = bytes;
   if (encoding.startsWith("utf-16")) {
     const high = bytes[length - (length % 2) - (encoding === "utf-16le" ? 1 : 2)] ?? 0;
     return (length % 2) + (high >= 0xd8 && high <= 0xdb ? 2 : 0);
   }
+  const tail = bytes.subarray(-LONGEST_WORD);
+  const lastAscii = tail.findLastIndex((byte) => byte < 0x80);
+  if (lastAscii >= 0 || length < LONGEST_WORD) return tail.length - 1 - lastAscii;
   for (let back = 1; back <= 3 && (bytes[length - back] ?? 0) >= 0x80; back++) {
     if ((bytes[length - back] as number) >= 0xc0) return back;
   }
@@ -51,6 +52,8 @@ export class Decoder {
   encoding: Encoding | undefined;
   private held: Buffer = Buffer.alloc(0);
   private sawUtf8 = false;
+  private readonly western = new WesternCheck();
+  private lastCharacter = "";
   private position: Position = { line: 1, column: 1 };
 
   constructor(private readonly name: string | undefined) {}
@@ -70,6 +73,7 @@ export class Decoder {
     const text = this.encoding ? this.decode(bytes.subarray(0, end), this.encoding) : "";
     if (text.includes("\0")) this.fail(text, text.indexOf("\0"), "a zero byte; binary data needs a format of its own");
     if (!last) this.position = positionAt(text, text.length, this.position);
+    this.lastCharacter = text.at(-1) ?? this.lastCharacter;
     return text;
   }
 
@@ -94,10 +98,10 @@ export class Decoder {
       this.fail(utf8, offset, "UTF-8 is mixed with another encoding; save the file as UTF-8");
     }
     encoding.name = "windows-1252";
-    const foreign = latin1.search(OTHER_CODE_PAGE);
+    const foreign = this.western.search(latin1, this.lastCharacter);
     if (foreign >= 0)
       this.fail(latin1, foreign, "the encoding is neither Unicode nor Windows-1252; save the file as UTF-8");
-    return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+    return fromWindows1252(latin1);
   }
 
   private fail(text: string, offset: number, reason: string): never {

@@ -8,6 +8,7 @@ import {
   type EitherFormat,
   type Format,
   type FormatName,
+  isBinary,
   isCustom,
 } from "../formats/format.js";
 import { parseCustom, parseOne, sizeLimit, toText } from "../formats/parse.js";
@@ -73,7 +74,7 @@ export async function load<
   Content extends string | Uint8Array = string,
 >(source: Source, options: LoadOptions<Schema, Content> = {}): Promise<OutputOf<Schema>> {
   const { format: given, schema } = checkOptions(options);
-  const opened = openSource(source);
+  const opened = openSource(source, given !== undefined && isCustom(given) && isBinary(given));
   const format = given ?? opened.format;
   const content = await readContent(opened, sizeLimit(format));
   return (await validateAsync(parseWhole(content, format, opened.name), schema)) as OutputOf<Schema>;

@@ -3,7 +3,7 @@ import { formatOfContentType, formatOfName } from "../formats/detect.js";
 import type { FormatName } from "../formats/format.js";
 import { checkLength } from "../limits.js";
 import { fs } from "../modules.js";
-import { inCharset } from "./charset.js";
+import { charsetOf, inCharset } from "./charset.js";
 import { type Chunks, checkChunk } from "./stream.js";
 
 // These types are structural, so that the declarations need neither Node's types nor the DOM's.
@@ -119,19 +119,20 @@ function streamChunks(stream: object): Chunks {
   return "getReader" in stream ? webChunks(stream as WebStream) : (stream as Chunks);
 }
 
-/** Works out what a source is. Nothing is read until `chunks` is iterated. */
-export function openSource(source: Source): Opened {
+/** Works out what a source is. Nothing is read until `chunks` is iterated. Binary data has no charset to follow. */
+export function openSource(source: Source, binary = false): Opened {
   if (typeof source !== "object" || source === null || "href" in source) {
     const path = filePath(source);
     return { name: path, format: formatOfName(path), chunks: (limit) => fileChunks(path, limit) };
   }
+  const charsetFrom = (type: string | undefined): string | undefined => (binary ? undefined : charsetOf(type));
   if ("getReader" in source || Symbol.asyncIterator in source) {
     // Node's file streams know their path, and its HTTP messages their headers.
     const { path, headers } = source as { path?: unknown; headers?: Record<string, string | undefined> };
     const name = typeof path === "string" && !headers ? path : undefined;
     const type = headers?.["content-type"];
     const format = formatOfName(name) ?? formatOfContentType(type);
-    return { name, format, chunks: () => inCharset(streamChunks(source), type, name) };
+    return { name, format, chunks: () => inCharset(streamChunks(source), charsetFrom(type), name) };
   }
   if (typeof source.headers?.get !== "function") {
     const advice = ArrayBuffer.isView(source) ? "; for bytes, use parse" : "then" in source ? "; await it first" : "";
@@ -142,7 +143,11 @@ export function openSource(source: Source): Opened {
   if ("bodyUsed" in source && source.bodyUsed) throw new PathError("refused", "The body has already been read");
   const type = source.headers.get("content-type") ?? undefined;
   const format = formatOfName(name?.replace(/^\w+:\/\/[^/]*/, "")) ?? formatOfContentType(type);
-  return { name, format, chunks: () => (source.body ? inCharset(streamChunks(source.body), type, name) : []) };
+  return {
+    name,
+    format,
+    chunks: () => (source.body ? inCharset(streamChunks(source.body), charsetFrom(type), name) : []),
+  };
 }
 
 /** All of a source, refused as soon as it passes `limit` mebibytes. */

@@ -25,7 +25,9 @@ export interface Batch {
 
 /** A chunk, checked: a stream in object mode yields anything. */
 export function checkChunk(chunk: unknown, name: string | undefined): Uint8Array | string {
-  if (typeof chunk === "string" || chunk instanceof Uint8Array) return chunk;
+  if (typeof chunk === "string") return chunk;
+  // Under a test runner, bytes are of another realm, and no `instanceof Uint8Array`.
+  if (Object.prototype.toString.call(chunk) === "[object Uint8Array]") return chunk as Uint8Array;
   throw new PathError("type", `${subject(name)} is a stream of something other than text or bytes`);
 }
 
