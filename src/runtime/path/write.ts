@@ -74,6 +74,14 @@ export function store(parent: Container, key: PropertyKey, value: unknown): bool
   }
 }
 
+/** What the writes of one call share. */
+export interface Batch {
+  /** The copies made so far. Nobody else has seen them, so a later write changes them in place. */
+  copies?: Set<unknown>;
+  /** Told of each key that is about to change in place. */
+  beforeStore?(parent: Container, key: PropertyKey): void;
+}
+
 /**
  * Puts `value`, or else `change(old)`, at `keys`, and returns `node` or what takes its place. The way down only checks
  * and the way up stores, so the one store into existing data comes last: a refusal or a throw leaves nothing behind.
@@ -84,6 +92,7 @@ export function write(
   copy: boolean,
   value: unknown,
   change?: (old: unknown) => unknown,
+  batch?: Batch,
   depth = 0,
 ): unknown {
   if (depth === keys.length) return change ? change(node) : value;
@@ -98,17 +107,19 @@ export function write(
     const old = isOwn ? parent[key] : step(parent, key);
     // What a prototype holds is shared with other objects, so this one gets a changed copy of its own.
     const copyBelow = copy || (!isOwn && !!old && isInherited(parent, key));
-    child = write(old, keys, copyBelow, value, change, depth + 1);
+    child = write(old, keys, copyBelow, value, change, batch, depth + 1);
     // A parent that was changed in place is there already. A leaf is stored even so, unless that would only make a copy.
     if (Object.is(old, child) && (!isLast || (copy && holds(parent, key)))) return node;
     if (copy) {
-      const twin = copyAt(parent, keys, depth);
+      const twin = batch?.copies?.has(parent) ? parent : copyAt(parent, keys, depth);
+      batch?.copies?.add(twin);
       // A setter might change what the copy shares with the original, so an inherited key is shadowed.
       if (isOwn || isMap) store(twin, key, child);
       else define(twin, key, child);
       return twin;
     }
   }
+  batch?.beforeStore?.(parent, key);
   if (!store(parent, key, child)) refuse(keys, depth, "is frozen or read-only");
   return parent;
 }
@@ -119,8 +130,9 @@ export function writeInPlace(
   keys: readonly PropertyKey[],
   value: unknown,
   change?: (old: unknown) => unknown,
+  batch?: Batch,
 ): unknown {
   if (keys.length === 0) refuse(keys, 0, "itself cannot be replaced");
   if (data == null) refuse(keys, 0, `is ${data}`);
-  return write(data, keys, false, value, change);
+  return write(data, keys, false, value, change, batch);
 }
