@@ -4,7 +4,7 @@ import type { Obstacle } from "../path/obstacle.js";
 import type { Step } from "../path/step.js";
 import type { Refused, WriteValue } from "../path/write.js";
 import type { Keyed } from "../value/keyed.js";
-import type { IsWide, Shape } from "../value/shape.js";
+import type { IsWide, NoAny, Shape } from "../value/shape.js";
 import type { Passing } from "./expression.js";
 import type { Filter, Slice } from "./plan.js";
 import type { Match } from "./query.js";
@@ -12,8 +12,11 @@ import type { Move, Outcome, Search } from "./search.js";
 import type { Applies, DeclaredKeys, PropertyKeys } from "./select.js";
 import type { SliceKeys } from "./slice.js";
 
-/** The query parameter of a write: `Query`, less what `set` or `remove` would refuse at any of its places. */
-export type WriteQuery<Data, Text, How extends "set" | "remove"> = Text & {} extends unknown
+/** The kinds of write: those of `updateAll`, `updateAllIn`, `removeAll` and `omitAll`. */
+type Mode = "set" | "setIn" | "remove" | "omit";
+
+/** The query parameter of a write: `Query`, less what `set`, `setIn` or `remove` would refuse at any of its places. */
+export type WriteQuery<Data, Text, How extends Mode> = Text & {} extends unknown
   ? Write<Boxed<Data>, Text, How>["query"]
   : Text;
 
@@ -26,7 +29,7 @@ export type Change<Data, Text> = Text & {} extends unknown
   : never;
 
 /** The verdict of a write. Its `& {}` lets a type parameter as the data resolve through its constraint. */
-type Write<Data, Text, How extends "set" | "remove"> =
+type Write<Data, Text, How extends Mode> =
   Data extends Box<unknown> ? Judge<Text, Search<Data, Text>["query"], Reasons<Data, Text, How>> & {} : never;
 
 // A refused text keeps its siblings for completion, unless one of them is a pattern that would admit it.
@@ -37,19 +40,20 @@ export type Judge<Text, Verdict, Reason> = [Reason] extends [never]
 type Literals<Texts> = Texts extends string ? (IsWide<Texts> extends true ? never : Texts) : never;
 
 /** Why `Text` cannot be written: `never` if it can. */
-type Reasons<Data extends Box<unknown>, Text, How extends "set" | "remove"> = Text extends unknown
+type Reasons<Data extends Box<unknown>, Text, How extends Mode> = Text extends unknown
   ? Search<Data, Text>["last"] extends infer Last extends Move | null
     ? HasTextHole<Text> extends true
       ? "a string variable may hold a selector: pass it as a parameter"
       : Last extends Move
         ? Obstacles<Places<Last["parent"], Last["selectors"], Last["rooted"]>, How>
-        : Obstacle<Data["data"], [], How>
+        : Obstacle<Data["data"], [], How extends "omit" ? "removeIn" : How>
     : // A query that is dynamic is checked when it runs, and one that cannot be read has its error already.
       never
   : never;
 
-type Obstacles<Place, How extends "set" | "remove"> = Place extends [infer Member, infer Key]
-  ? Obstacle<Member, [Key], How>
+// What `omitAll` returns has a type of its own, so it may take out any key that a copy can be given.
+type Obstacles<Place, How extends Mode> = Place extends [infer Member, infer Key]
+  ? Obstacle<Member, [Key], How extends "omit" ? "setIn" : How>
   : never;
 
 /** Each `[container, keys]` that a move may select. */
@@ -79,13 +83,16 @@ type Chosen<Member, Key, Selector, Rooted> = Key extends unknown
 /** What the callback may return, as the `value` of an outcome. */
 type Accept<Data, Text> =
   Data extends Box<unknown>
-    ? Outcome<Takers<Search<Data, Text>["last"]> extends (value: infer Value) => void ? Value : never, Text>
+    ? Outcome<
+        Takers<Search<Data, Text>["last"], Data["data"]> extends (value: infer Value) => void ? Value : never,
+        Text
+      >
     : never;
 
 // Each of a union of queries takes its value as a parameter, so that inferring one parameter for all intersects them.
-type Takers<Last> = Last extends Move
+type Takers<Last, Data> = Last extends Move
   ? (value: Declared<Places<Last["parent"], Unfiltered<Last["selectors"]>, Last["rooted"]>>) => void
-  : (value: unknown) => void;
+  : (value: Last extends null ? NoAny<Data> : unknown) => void;
 
 type Unfiltered<Selector> = Selector extends Filter ? true : Selector;
 
