@@ -83,7 +83,7 @@ function checkFields(object: object, { fields = new Map(), objects }: Summary, r
     if (value !== undefined) {
       // A getter or an inherited field is not among the entries.
       if (!isField(object, key)) checkChild(value, field, key, run);
-    } else if (field.count >= objects && !field.kinds.has("undefined")) {
+    } else if (field.count >= objects.length && !field.kinds.has("undefined")) {
       run.findings.push(finding("missing", [...run.keys, key], "missing key"));
     }
   }

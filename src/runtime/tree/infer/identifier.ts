@@ -20,24 +20,31 @@ export function nameAfter(key: string): string {
 /** `name` where a type may be called so, else the nearest thing that is no code but an identifier. */
 export function typeName(name: string): string {
   if (WORD.test(name) && !RESERVED.test(name)) return name;
-  return pascalCase(name).replace(/^(?!\p{ID_Start})/u, "Root");
+  const identifier = pascalCase(name);
+  return /^\p{ID_Start}/u.test(identifier) ? identifier : `Root${identifier}`;
 }
 
-/** A key as source: bare if it is a plain word, else quoted, with whatever is invisible or ends a line escaped. */
+/** Text from the data as a string literal, with whatever is invisible or ends a line escaped. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, escapeCodePoint);
+}
+
+/** A character as it is escaped in a string literal, and in a pattern with the `u` flag. */
+export function escapeCodePoint(char: string): string {
+  return `\\u{${char.codePointAt(0)?.toString(16)}}`;
+}
+
+/** A key as source: bare if it is a plain word, else quoted. */
 export function propertyName(key: string): string {
-  if (WORD.test(key)) return key;
-  return JSON.stringify(key).replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
+  return WORD.test(key) ? key : quote(key);
+}
+
+/** The name of one of the language's own types, which the declared one, `root`, may hide. */
+export function builtIn(name: string, root: string): string {
+  return name === root ? `globalThis.${name}` : name;
 }
 
 /** What one element of the list under `key` would be called: `labels` gives `label`. */
 export function singular(key: string): string {
   return key.replace(/ies$/, "y").replace(/(?<=ch|sh|ss|x|tatus)es$|(?<![sui])s$/, "");
-}
-
-// A number, a UUID or a hash, a date.
-const ID = /^(\d+|[\da-f-]{24,}|\d{4}-\d\d-\d\d.*)$/i;
-
-/** Whether an object with these keys is a table of entries by id. A few numbers may be names, as status codes are. */
-export function areIds(keys: string[]): boolean {
-  return keys.length >= 10 && keys.every((key) => ID.test(key));
 }
