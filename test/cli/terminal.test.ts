@@ -48,6 +48,10 @@ describe.runIf(process.platform === "linux")("on a terminal", () => {
     expect(onTerminal("typath help")).toContain("Examples");
   });
 
+  test.each(["typath app.yaml", "typath set a 1", "typath paths"])("%s says that it waits for the keyboard", (line) => {
+    expect(onTerminal(line)).toContain("Reading from the keyboard");
+  });
+
   test("a long run shows its progress, and clears it", () => {
     const slow = `{ yes '{"n":1}' | head -n 300000; sleep 2; echo '{"n":1}'; }`;
     const shown = onTerminal(`${slow} | typath n > /dev/null`);

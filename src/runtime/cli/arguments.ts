@@ -56,6 +56,10 @@ function tokenize(args: string[]): Token[] {
   return process.getBuiltinModule("node:util").parseArgs({ args, options: FLAGS, strict: false, tokens: true }).tokens;
 }
 
+function endsRun(arg: string): boolean {
+  return tokenize([arg]).some((token) => token.kind === "option" && ["help", "version"].includes(token.name));
+}
+
 /** Which argument is the text for `--string`, where that would be taken for a flag: `set flag --string "$V"`. */
 function textIndex(args: string[]): number | undefined {
   if (!args.includes("--string")) return undefined;
@@ -64,9 +68,9 @@ function textIndex(args: string[]): number | undefined {
   if (!query || (command?.value !== "set" && command?.value !== "append")) return undefined;
   // The flags that stand in the value's place.
   const between = tokens.filter(({ index }) => index > query.index && index < (value?.index ?? args.length));
-  const flag = between.find((token) => token.kind === "option" && token.name === "string");
-  // Where `--string` stands elsewhere, flags may come before the value, but for those that would end the run.
-  if (!flag) return between.find(({ index }) => /^(-[hv]|--help|--version)$/.test(args[index] as string))?.index;
+  const flag = between.find(({ index }) => args[index] === "--string" || endsRun(args[index] as string));
+  // Other flags may come before the value, but for those that would end the run with status 0 and no edit.
+  if (!flag || args[flag.index] !== "--string") return flag?.index;
   // `--string -- text` ends the flags as usual.
   const endsFlags = args[flag.index + 1] === "--" && flag.index + 2 < args.length;
   return endsFlags ? undefined : flag.index + 1;

@@ -4,7 +4,7 @@ import { fs } from "../files/modules.js";
 import { hasCode, isSystemError, reasonOf } from "../files/output/system-error.js";
 import { fault } from "./fault.js";
 import { checkParent, handover } from "./handover.js";
-import { recordOf, weighChunk } from "./heap.js";
+import { recordOf, weighChunk, weighSize } from "./heap.js";
 import type { Input } from "./input.js";
 import { isTerminal, showProgress, warn } from "./terminal.js";
 
@@ -34,7 +34,8 @@ async function* readFrom(descriptor: number, input: Input): AsyncGenerator<Uint8
   const { name, format } = input;
   const stats = fs().fstatSync(descriptor);
   checkFile(name, stats, format === "yaml" || format === "toml" ? sizeLimit(format) : Number.POSITIVE_INFINITY);
-  if (isTerminal(descriptor) && isTerminal(2)) warn("Reading from the keyboard: end with Ctrl-D, or name a file");
+  if (isTerminal(descriptor)) warn("Reading from the keyboard: end with Ctrl-D, or name a file");
+  if (stats.isFile()) await weighSize(stats.size, input);
   const record = stats.isFile() && descriptor !== STANDARD_INPUT ? undefined : recordOf(name, descriptor);
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   for (let done = 0; ; ) {

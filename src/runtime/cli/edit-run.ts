@@ -34,7 +34,7 @@ export class EditRun {
     if (census) this.censuses.set(input, census);
     let before = 0;
     for await (const edited of this.editor.edit(input)) {
-      if (!this.editor.matched) this.remedies.try(edited.values, before);
+      if (this.editor.matched.size === 0) this.remedies.try(edited.values, before);
       census?.count(edited.values, before, input.name);
       before += edited.values.length;
       yield edited;
@@ -43,7 +43,7 @@ export class EditRun {
 
   report(): void {
     const { matched, first } = this.editor;
-    if (!matched) reportNoMatch(this.run, this.query, first, this.remedies.advice());
+    if (matched.size === 0) reportNoMatch(this.run, this.query, first, this.remedies.advice());
     const total = new Census(this.keys ?? []);
     for (const census of this.censuses.values()) total.add(census);
     const note = total.note();

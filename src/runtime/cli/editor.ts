@@ -16,7 +16,8 @@ export interface Edited extends Batch {
 
 /** Makes one edit to any number of inputs. */
 export class Editor {
-  matched = false;
+  /** The inputs with a match. One that is edited anew may have lost its match to another run. */
+  readonly matched = new Set<Input>();
   /** The first document, to explain a query without a match. */
   first: unknown;
 
@@ -26,11 +27,12 @@ export class Editor {
   ) {}
 
   async *edit(input: Input): AsyncGenerator<Edited> {
+    this.matched.delete(input);
     // An empty YAML or TOML file is a document to fill.
     const quiet = this.slurp || input.format === "yaml" || input.format === "toml";
     for await (const batch of this.slurp ? [await readWhole([input], quiet)] : batchesOf(input, quiet)) {
       try {
-        yield { ...batch, result: this.rewrite(batch, input.name) };
+        yield { ...batch, result: this.rewrite(batch, input) };
       } catch (error) {
         if (error instanceof PathError && !error.message.includes(` at ${input.name}:`)) {
           error.message = `${input.name}: ${error.message}`;
@@ -40,12 +42,13 @@ export class Editor {
     }
   }
 
-  private rewrite(batch: Batch, name: string): string {
+  private rewrite(batch: Batch, input: Input): string {
+    const { name } = input;
     const { values, text, format, base } = batch;
     const plan = this.plan(batch);
     this.first ??= this.slurp ? values : values[0];
     if ("list" in plan ? plan.list.length === 0 : !plan.each.some(Boolean)) return text;
-    this.matched = true;
+    this.matched.add(input);
     const onShared = ([path, ...others]: string[]): void =>
       warn(`${name}: through an anchor, this also changes ${path}${others[0] ? ` and ${others.length} more` : ""}`);
     return rewrite(text, plan, { format, name, base, onShared });

@@ -6,6 +6,11 @@ export function fault(message: string): never {
   throw new PathError("refused", message);
 }
 
+/** Whether a parse failed for its text, and not for a limit or a parser that could not be loaded. */
+export function isBadText(error: unknown): boolean {
+  return error instanceof PathError && error.code !== "limit";
+}
+
 /** What the library's messages advise a program to do, and what that is in a shell. */
 const ADVICE: [library: RegExp, shell: string][] = [
   [/HTML: name its format$/, "HTML, and the command reads only JSON, JSON Lines, YAML and TOML"],

@@ -1,11 +1,12 @@
 // A process that runs out of heap crashes with no error to catch, and no estimate is right for every input. So once a
 // run has read enough that it might, it starts over in a child process, whose crash this one reports and clears up
-// after. A small input, and a stream whose output keeps pace, never get that far.
+// after. A small file, and a pipe whose output keeps pace, never get that far.
 import { formatOfName } from "../files/formats/detect.js";
 import type { FormatName } from "../files/formats/format.js";
 import { fitsHeap } from "../files/memory.js";
 import { fs } from "../files/modules.js";
 import { type Consumed, handover } from "./handover.js";
+import type { Input } from "./input.js";
 
 /** Bytes of heap for each byte of input, well above the most that has been seen: to query JSON, and for anything. */
 const WEIGHTS = { jsonQuery: 256, other: 4096 };
@@ -61,6 +62,11 @@ export async function weighFiles(operands: string[], isQuery: boolean): Promise<
   if (movable && files.length > 1 && !fits(total)) await move("The input");
 }
 
+/** Weighs a file before it is read: a long record may come when the short ones have been printed. */
+export async function weighSize(size: number, { name, format }: Input): Promise<void> {
+  if (movable && !fits(weightOf(size, format))) await move(name);
+}
+
 /** The record of an input that cannot be read twice, for `weighChunk` to fill. */
 export function recordOf(name: string, descriptor: number): Consumed {
   const record: Consumed = { chunks: [], descriptor };
@@ -71,7 +77,7 @@ export function recordOf(name: string, descriptor: number): Consumed {
 /** Weighs a chunk before it is parsed. */
 export async function weighChunk(
   chunk: Uint8Array,
-  { name, format }: { name: string; format: FormatName | undefined },
+  { name, format }: Input,
   record: Consumed | undefined,
 ): Promise<void> {
   if (!movable) return;

@@ -22,12 +22,12 @@ export function jqHint(query: string): string | undefined {
   return advice && `If that is jq's syntax: ${advice}`;
 }
 
-/** What hardly anyone means as a key: a pipe beside a space or before a dot, a call on a path, a stray quote. */
-const SURELY_JQ = /\s\||\|[\s.=]|\w\(\.|(?:^|\.)["']/;
+/** What hardly anyone means as a key: a pipe beside a space or before a dot, a path in parentheses, a stray quote. */
+const SURELY_JQ = /\s\||\|[\s.=]|\(\.|(?:^|\.)["']/;
 /** What is jq's after its leading dot. Without one, `ready?` and `a|b` are keys like any other. */
-const JQ_AFTER_DOT = /^\..*(?:[|=]|\?(?:$|[.[])|,\s*\.|\s(?:\/\/|[-+*/])\s)/s;
+const JQ_AFTER_DOT = /^\..*(?:[|=]|\?(?:$|[.[])|[,\s]\.|\s(?:\/\/|[-+*/])\s)/s;
 /** A key that holds a piece of such syntax. */
-const LEFTOVER = /[|=?,()"']|\s(?:\/\/|[-+*/])\s/;
+const LEFTOVER = /[|=?,()"']|\s$|\s(?:\/\/|[-+*/])\s/;
 
 /** The first of the keys that a query would create which is a piece of a jq program rather than a name. */
 export function jqLeftover(query: string, created: readonly PropertyKey[]): string | undefined {
@@ -35,29 +35,4 @@ export function jqLeftover(query: string, created: readonly PropertyKey[]): stri
   if (leftover === undefined) return undefined;
   const outside = outsideBrackets(query);
   return SURELY_JQ.test(outside) || JQ_AFTER_DOT.test(outside) ? leftover : undefined;
-}
-
-const IN_QUOTES = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy;
-/** `."a.b"` or `.."a.b"`, or such a key at the start, where the segment ends with the quote. */
-const QUOTED_KEY = /(^|\.\.?)("(?:[^"\\]|\\.)*")(?=$|[.[\]\s|?,)=!<>&])/sy;
-
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}
-
-/** A query with each of jq's quoted keys in brackets: `.labels."a.b"` becomes `.labels["a.b"]`. */
-export function bracketQuotedKeys(query: string): string {
-  let [result, depth] = ["", 0];
-  for (let at = 0; at < query.length; ) {
-    const key = matchAt(QUOTED_KEY, query, at);
-    // A string in a filter, or an escape, is taken whole: a dot in it starts no key.
-    const literal = depth > 0 ? matchAt(IN_QUOTES, query, at)?.[0] : undefined;
-    const token = key?.[0] ?? literal ?? query.slice(at, at + (query[at] === "\\" ? 2 : 1));
-    if (token === "[") depth++;
-    if (token === "]") depth--;
-    result += key ? `${key[1] === ".." ? ".." : ""}[${key[2]}]` : token;
-    at += token.length;
-  }
-  return result;
 }

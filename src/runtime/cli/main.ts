@@ -8,8 +8,8 @@ import { get } from "./commands/get.js";
 import { describe, fault } from "./fault.js";
 import { weighFiles } from "./heap.js";
 import { HELP } from "./help.js";
-import { bracketQuotedKeys } from "./jq.js";
 import { toDescriptor } from "./output.js";
+import { bracketQuotedKeys } from "./quoted-keys.js";
 import type { Command, Run } from "./run.js";
 import { clearProgress, isTerminal, painter, warn, write } from "./terminal.js";
 
@@ -41,6 +41,8 @@ async function dispatch(args: Arguments): Promise<number> {
   const { operands, flags } = args;
   // With a pipe to read, `help` is a key like any other.
   const helps = flags.has("help") || (operands.join() === "help" && isTerminal(0));
+  // Elsewhere -v means verbose, and an edit must not exit with 0 undone.
+  if (!helps && flags.has("version") && operands.length > 1) fault("-v is --version, which goes with no query or file");
   if (helps || flags.has("version")) {
     write(1, helps ? HELP : `${version}\n`);
     return 0;

@@ -1,13 +1,14 @@
 import { parseOne } from "../files/formats/parse.js";
 import { parse } from "../query/parse.js";
 import type { Arguments } from "./arguments.js";
-import { fault } from "./fault.js";
+import { fault, isBadText } from "./fault.js";
 
 /** The value of JSON on the command line. `what` names it, and `advice` says how to pass text instead. */
 export function jsonArgument(text: string, what: string, advice: string): unknown {
   try {
     return parseOne(text, "json").value;
-  } catch {
+  } catch (error) {
+    if (!isBadText(error)) throw error;
     return fault(`${what} is not JSON: ${advice}`);
   }
 }

@@ -19,6 +19,8 @@ interface Request {
   value: unknown;
   /** Whether the plain rest of the query is created below each match of what comes before it. */
   create: boolean;
+  /** Whether the data is the list of a YAML file's documents, where a `null` is only a stray `---`. */
+  isYamlList: boolean;
 }
 
 /** Gives the patch that an editing command makes to one document: empty where nothing matches. */
@@ -53,7 +55,9 @@ function placesToCreate(document: unknown, request: Request): Keys[] | undefined
   const { head, rest } = splitPlan(request.plan);
   if (head.segments.length === 0) return [rest];
   if (!request.create || rest.length === 0) return undefined;
-  return Array.from(matches(document, { ...request, plan: head }).values(), (keys) => [...keys, ...rest]);
+  const isStray = (keys: Keys): boolean => request.isYamlList && keys.length === 1 && follow(document, keys) === null;
+  const parents = [...matches(document, { ...request, plan: head }).values()];
+  return parents.filter((keys) => !isStray(keys)).map((keys) => [...keys, ...rest]);
 }
 
 /** The keys of a place that exists, with each index counted from the start, as a pointer needs it. */

@@ -23,7 +23,8 @@ export class Remedies {
     private readonly given: Mode,
     creates: boolean,
   ) {
-    const withCreate = creates && !given.create;
+    // A plain path is created anyway.
+    const withCreate = creates && !given.create && splitPlan(plan).head.segments.length > 0;
     this.modes = [
       ...(withCreate ? [{ ...given, create: true }] : []),
       ...(given.slurp ? [] : [{ ...given, slurp: true }]),
@@ -64,6 +65,8 @@ export class Census {
   private having = 0;
   private lacking = 0;
   private firstLacking = "";
+  /** Whether the path starts with an index, which became a key of a later document that is no array. */
+  private indexAsKey = false;
 
   constructor(private readonly keys: readonly PropertyKey[]) {}
 
@@ -72,8 +75,11 @@ export class Census {
     for (const [index, document] of documents.entries()) {
       if (follow(document, this.keys) !== undefined) this.having++;
       // An empty YAML document is no record that lacks a key.
-      else if (document !== null && this.lacking++ === 0)
-        this.firstLacking = `document ${before + index + 1} of ${name}`;
+      else if (document !== null) {
+        this.lacking++;
+        this.firstLacking ||= `document ${before + index + 1} of ${name}`;
+        this.indexAsKey ||= before + index > 0 && typeof this.keys[0] === "number" && !Array.isArray(document);
+      }
     }
   }
 
@@ -82,9 +88,11 @@ export class Census {
     this.having += other.having;
     this.lacking += other.lacking;
     this.firstLacking ||= other.firstLacking;
+    this.indexAsKey ||= other.indexAsKey;
   }
 
   note(): string | undefined {
+    if (this.indexAsKey) return `${spell(this.keys)} was created in each document; with --slurp an index chooses one`;
     if (this.having === 0 || this.lacking === 0) return undefined;
     const where = this.lacking > 1 ? `${this.firstLacking} and ${this.lacking - 1} more` : this.firstLacking;
     const others = this.having > 1 ? `${this.having} others` : "another";

@@ -7,7 +7,7 @@ import { parse } from "../../query/parse.js";
 import { type Flag, outputFormat } from "../arguments.js";
 import { EditRun } from "../edit-run.js";
 import { encoder } from "../editor.js";
-import { fault } from "../fault.js";
+import { fault, isBadText } from "../fault.js";
 import { checkInPlace, editInPlace } from "../in-place.js";
 import { type Input, inputsOf } from "../input.js";
 import type { Pieces } from "../output.js";
@@ -25,7 +25,8 @@ function typedDate(text: string): ValueIn {
   try {
     const { date } = parseOne(`date = ${text}`, "toml").value as { date: Date };
     return (format) => (format === "toml" ? new Verbatim(text, date) : text);
-  } catch {
+  } catch (error) {
+    if (!isBadText(error)) throw error;
     return fault("The value is no valid date: for text, pass --string");
   }
 }
@@ -76,7 +77,11 @@ function editing(planner: Planner, takesValue: boolean): Command {
       const valueIn = takesValue ? typedValue(text, run) : undefined;
       const request = { plan: parse(query), parameters, create: run.flags.has("create") };
       const edits = new EditRun(run, request, takesValue, (document, format) =>
-        planner(document, { ...request, value: valueIn?.(format) }),
+        planner(document, {
+          ...request,
+          value: valueIn?.(format),
+          isYamlList: format === "yaml" && run.flags.has("slurp"),
+        }),
       );
       const inputs = inputsOf(run.operands.slice(fixed), run);
       if (run.flags.has("in-place")) {

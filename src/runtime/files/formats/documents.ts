@@ -15,7 +15,7 @@ export function outlineText(text: string, format: FormatName, origin: Origin = {
   checkLength(text.length, MAX_TREE_SIZE, origin.name);
   const fail = failIn(text, LABELS[format], origin);
   if (format === "yaml") return outlineYaml(text, fail);
-  checkMemory(text, "outline", fail);
+  checkMemory(text, format, "outline", fail);
   return (format === "toml" ? outlineToml : outlineJson)(text, fail);
 }
 

@@ -27,7 +27,7 @@ export function sizeLimit(format: unknown): number {
 function admit(text: string, format: FormatName, name: string | undefined): Fail {
   checkLength(text.length, sizeLimit(format), name);
   const fail = failIn(text, LABELS[format], { name });
-  if (format !== "yaml") checkMemory(text, "data", fail);
+  if (format !== "yaml") checkMemory(text, format, "data", fail);
   return fail;
 }
 

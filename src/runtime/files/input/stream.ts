@@ -66,7 +66,7 @@ export async function* readBatches(
     try {
       if (format === "json" || format === "jsonl") {
         const fail = failIn(text, LABELS[format], { name, base });
-        checkMemory(text, "data", fail);
+        checkMemory(text, format, "data", fail);
         used = splitRecords(text, last, fail, (value, _start, end) => {
           values.push(value);
           used = end;
