@@ -1,10 +1,10 @@
-import type { TomlDocument } from "@decimalturn/toml-patch";
+import type * as tomlPatch from "@decimalturn/toml-patch";
 import type { Fail } from "../../error.js";
 import { parser } from "../../modules.js";
 import { type Entry, emptyOutline, itemOf, type Outline, type Range, type TextOutline } from "../outline.js";
 import { parseToml } from "./read.js";
 
-type Block = TomlDocument["cst"][number];
+type Block = tomlPatch.TomlDocument["cst"][number];
 type Pair = Extract<Block, { equals: number }>;
 type Header = Extract<Block, { items: unknown }>;
 
@@ -113,9 +113,10 @@ export function outlineToml(text: string, fail: Fail): TextOutline {
   const outliner = new TomlOutliner(text);
   const root = sections("table", outline.documents);
   outline.documents.entries.push(itemOf(root));
+  const { TomlDocument } = parser("@decimalturn/toml-patch");
   let blocks: Block[];
   try {
-    blocks = new (parser("@decimalturn/toml-patch").TomlDocument)(text).cst;
+    blocks = new TomlDocument(text).cst;
   } catch {
     // The two parsers draw the line of what is valid a little differently, and this one's message quotes the text.
     return fail(0, "its syntax tree cannot be built", "refused");
