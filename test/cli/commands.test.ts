@@ -112,7 +112,7 @@ describe("the other commands", () =>
       "typath merge defaults.toml app.yaml empty.yaml -c",
       '{"name":"shop","port":"80","contact":{"email":"","emil":"a@b.c"}}\n',
     ],
-    ["typath merge anchors.yaml - <<< 'one: {z: 2}'", "base:\n  x: 1\none:\n  x: 1\n  z: 2\n"],
+    ["typath merge anchors.yaml - <<< 'one: {z: 2}'", `${files["anchors.yaml"]}  z: 2\n`],
     [
       "typath check app.yaml --against defaults.toml",
       "app.yaml:4:3 error contact.emil: unknown key, did you mean email?\n" +

@@ -1,12 +1,15 @@
 import type { Plan } from "../files/edit/goal.js";
 import { rewrite } from "../files/edit/rewrite.js";
 import type { FormatName } from "../files/formats/format.js";
+import { isMarkdown, joinFrontMatter } from "../files/formats/front-matter.js";
 import { encode } from "../files/input/encoding.js";
 import type { Batch } from "../files/input/stream.js";
 import { PathError } from "../path/error.js";
 import type { PatchOperation } from "../tree/to-patch.js";
+import { outputFormat } from "./arguments.js";
 import { fault } from "./fault.js";
 import { batchesOf, filled, type Input, readWhole } from "./input.js";
+import type { Run } from "./run.js";
 import { warn } from "./terminal.js";
 
 /** A batch, and its text as edited. */
@@ -20,6 +23,7 @@ export class Editor {
   readonly matched = new Set<Input>();
   /** The first document, to explain a query without a match. */
   first: unknown;
+  private keptTag = false;
 
   constructor(
     private readonly planner: (document: unknown, format: FormatName) => PatchOperation[],
@@ -28,8 +32,9 @@ export class Editor {
 
   async *edit(input: Input): AsyncGenerator<Edited> {
     this.matched.delete(input);
-    // An empty YAML or TOML file is a document to fill.
-    const quiet = this.slurp || input.format === "yaml" || input.format === "toml";
+    // An empty YAML or TOML file is a document to fill, and so is front matter.
+    const { name, format } = input;
+    const quiet = this.slurp || format === "yaml" || format === "toml" || isMarkdown(name, format);
     for await (const batch of this.slurp ? [await readWhole([input], quiet)] : batchesOf(input, quiet)) {
       try {
         yield { ...batch, result: this.rewrite(batch, input) };
@@ -51,7 +56,11 @@ export class Editor {
     this.matched.add(input);
     const onShared = ([path, ...others]: string[]): void =>
       warn(`${name}: through an anchor, this also changes ${path}${others[0] ? ` and ${others.length} more` : ""}`);
-    return rewrite(text, plan, { format, name, base, onShared });
+    const onKeptTag = (path: string, tag: string): void => {
+      if (!this.keptTag) warn(`${name}: ${path || "."} keeps its tag ${tag}; to drop the tag, remove the entry first`);
+      this.keptTag = true;
+    };
+    return rewrite(text, plan, { format, name, base, onShared, onKeptTag });
   }
 
   private plan(batch: Batch): Plan {
@@ -67,10 +76,16 @@ export class Editor {
   }
 }
 
+/** What is printed for an edited batch: all of a Markdown file, unless the output is to have a format. */
+export function wholeText(run: Run, { result, surround }: Edited): string {
+  return surround && !outputFormat(run) ? joinFrontMatter(result, surround) : result;
+}
+
 /** Returns the function that gives each edited batch of one input the encoding that the input has. */
 export function encoder(name: string): (edited: Edited) => Uint8Array {
   let [started, wroteUtf8] = [false, false];
-  return ({ result, encoding = { name: "utf-8", bom: false } }) => {
+  return ({ result: data, surround, encoding = { name: "utf-8", bom: false } }) => {
+    const result = surround ? joinFrontMatter(data, surround) : data;
     // A stream shows that it is Windows-1252 only with its first such character.
     if (wroteUtf8 && encoding.name !== "utf-8") fault(`${name} is not UTF-8 further on: save it as UTF-8 first`);
     const bytes = encode(result, { name: encoding.name, bom: encoding.bom && !started }, name);

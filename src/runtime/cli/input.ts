@@ -29,14 +29,15 @@ export function inputsOf(files: string[], args: Arguments): Input[] {
 
 /** An input's documents as they arrive. An input without any is a fault where it should be JSON, else worth a word. */
 export async function* batchesOf(input: Input, quiet = false): AsyncGenerator<Batch> {
-  let empty = true;
+  let [empty, isMarkdown] = [true, false];
   for await (const batch of readBatches(chunksOf(input), input.format, input.name)) {
     // TOML makes a table even of nothing.
     empty &&= batch.values.length === 0 || batch.text.trim() === "";
+    isMarkdown = batch.surround !== undefined;
     yield batch;
   }
   if (empty && input.format === "json") fault(`${input.name} is empty`);
-  if (empty && !quiet) warn(`${input.name} is empty`);
+  if (empty && !quiet) warn(`${input.name} ${isMarkdown ? "has no front matter" : "is empty"}`);
 }
 
 /** All of some inputs as one batch, in the format of the last. */
@@ -51,7 +52,7 @@ export async function readWhole(inputs: Input[], quiet = false): Promise<Batch> 
     }
   }
   const [values, text] = [batches.flatMap((batch) => batch.values), batches.map((batch) => batch.text).join("")];
-  return { ...(batches.at(-1) as Batch), values, text, base: { line: 1, column: 1 } };
+  return { ...(batches.at(-1) as Batch), values, text, base: (batches[0] as Batch).base };
 }
 
 /** The documents of all inputs, batch by batch. With `slurp` there is one: the list of them all. */

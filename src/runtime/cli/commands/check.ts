@@ -1,10 +1,11 @@
 import { formatOfName } from "../../files/formats/detect.js";
 import { citer } from "../../files/input/validate.js";
-import { spell } from "../../path/format.js";
 import { type Finding, check as findings } from "../../tree/check.js";
+import { nameKind } from "../../value/kind.js";
 import { option } from "../arguments.js";
 import { fault } from "../fault.js";
 import { batchesOf, filled, type Input, inputsOf, readWhole } from "../input.js";
+import { oneLine, pathLine } from "../path-line.js";
 import { type Command, show } from "../run.js";
 
 const COLORS = { error: "red", warning: "yellow", note: "cyan" } as const;
@@ -20,6 +21,11 @@ function checkAll(documents: unknown[], references: unknown[]): Finding[] {
     const message = finding.message.replace(/under \[\d+\]$/, "at the top level").replace(/under \[\d+\]\.?/, "under ");
     return { ...finding, message };
   });
+}
+
+/** A template's placeholder may stand for any type. No other value of a file is called a built-in object. */
+function concernsPlaceholder({ kind, message }: Finding): boolean {
+  return kind === "type" && message.includes(nameKind("built-in object"));
 }
 
 export const check: Command = {
@@ -39,12 +45,14 @@ export const check: Command = {
         const { values, text, format, base } = batch;
         const isStray = (document: PropertyKey | undefined): boolean =>
           format === "yaml" && values[document as number] === null;
-        const found = checkAll(values, references).filter(({ keys }) => !isStray(keys[0]));
+        const found = checkAll(values, references).filter(
+          (finding) => !isStray(finding.keys[0]) && !concernsPlaceholder(finding),
+        );
         if (found.length === 0) continue;
         if (found.some(({ level }) => level === "error")) run.status = 1;
         const where = citer({ value: values, name: input.name, base, source: { text, format, keys: [] } });
         const lines = found.map(({ level, keys, message }) => {
-          const what = `${spell(keys.slice(1)) || "."}: ${message}`;
+          const what = `${pathLine(keys.slice(1))}: ${oneLine(message)}`;
           return `${show(run, `${where(keys)}`)} ${show(run, level, COLORS[level])} ${show(run, what)}\n`;
         });
         yield lines.join("");

@@ -1,15 +1,17 @@
+import type { FormatName } from "../../files/formats/format.js";
 import { option, outputFormat } from "../arguments.js";
 import { fault } from "../fault.js";
 import { batchesOf, counted, type Input, inputsOf } from "../input.js";
 import { printer } from "../print.js";
 import type { Command, Run } from "../run.js";
+import { batchFor } from "../spelling.js";
 
 /** An input's documents, and whether they are a list of records rather than one value. */
-async function* records(input: Input): AsyncGenerator<{ values: unknown[]; isList: boolean }> {
+async function* records(input: Input, format: FormatName): AsyncGenerator<{ values: unknown[]; isList: boolean }> {
   let held: unknown[] = [];
   let isList = false;
   for await (const batch of batchesOf(input, true)) {
-    held = held.concat(counted(batch));
+    held = held.concat(counted(batchFor(format, batch, input.name)));
     isList ||= batch.format === "jsonl" || held.length > 1;
     if (isList) yield { values: held.splice(0), isList };
   }
@@ -23,7 +25,7 @@ async function* toJson(input: Input, run: Run): AsyncGenerator<string> {
   const newline = run.flags.has("compact") ? "" : "\n";
   const item = (value: unknown): string => `${newline}${print(value).slice(0, -1)}`.replaceAll("\n", "\n  ");
   let count = 0;
-  for await (const { values, isList } of records(input)) {
+  for await (const { values, isList } of records(input, "json")) {
     if (!isList) return yield print(values[0]);
     yield values.map((value) => (count++ === 0 ? "[" : ",") + item(value)).join("");
   }
@@ -47,7 +49,7 @@ export const convert: Command = {
     const format = outputFormat(run) ?? defaultFormat(option(run, "output"));
     if (format === "json") return yield* toJson(input, run);
     const print = printer(run, format);
-    for await (const { values, isList } of records(input)) {
+    for await (const { values, isList } of records(input, format)) {
       // The inverse of the above: an array's elements become the lines.
       const documents = format === "jsonl" && !isList ? values.flat() : values;
       yield documents.map(print).join("");

@@ -1,12 +1,12 @@
-import { spelled } from "../../files/edit/spelled.js";
-import { outlineText } from "../../files/formats/documents.js";
 import type { FormatName } from "../../files/formats/format.js";
+import { parseLenient } from "../../files/formats/json/read.js";
 import { parseDocuments, parseOne } from "../../files/formats/parse.js";
-import { Verbatim } from "../../files/formats/values.js";
+import { Verbatim } from "../../files/formats/verbatim.js";
+import { yamlNumber } from "../../files/formats/yaml/write.js";
 import { parse } from "../../query/parse.js";
 import { type Flag, outputFormat } from "../arguments.js";
 import { EditRun } from "../edit-run.js";
-import { encoder } from "../editor.js";
+import { encoder, wholeText } from "../editor.js";
 import { fault, isBadText } from "../fault.js";
 import { checkInPlace, editInPlace } from "../in-place.js";
 import { type Input, inputsOf } from "../input.js";
@@ -15,6 +15,7 @@ import { jsonArgument, parametersFor } from "../parameters.js";
 import { type Planner, planAppend, planRemove, planSet } from "../patches.js";
 import { printer } from "../print.js";
 import { type Command, type Run, show } from "../run.js";
+import { batchFor } from "../spelling.js";
 
 type ValueIn = (format: FormatName) => unknown;
 
@@ -35,9 +36,15 @@ function typedDate(text: string): ValueIn {
 function typedValue(text: string, run: Run): ValueIn {
   if (run.flags.has("string")) return () => text;
   if (DATE.test(text)) return typedDate(text);
-  const value = jsonArgument(text, "The value", `for text, pass --string, or put it in quotes: '"text"'`);
-  const asTyped = spelled(value, outlineText(text, "json").documents.entries[0]?.value, text);
-  return () => asTyped;
+  jsonArgument(text, "The value", `for text, pass --string, or put it in quotes: '"text"'`);
+  const withNumbers = (spell: (source: string) => string): unknown =>
+    parseLenient(
+      text,
+      (_, reason) => fault(reason),
+      (source, value) => (typeof value === "number" ? new Verbatim(spell(source), value) : value),
+    );
+  const [inYaml, asTyped] = [withNumbers(yamlNumber), withNumbers(String)];
+  return (format) => (format === "yaml" ? inYaml : asTyped);
 }
 
 /** The edited inputs as one output. Only `--compact` and another format have the data written anew. */
@@ -49,11 +56,17 @@ async function* printEdited(edits: EditRun, inputs: Input[], run: Run): Pieces {
     const encode = encoder(input.name);
     if (!endsLine) yield "\n";
     for await (const edited of edits.edit(input)) {
-      const { format, result } = edited;
+      const { format } = edited;
       if (run.flags.has("compact") || (to ?? format) !== format) {
         print ??= printer(run, to ?? format);
-        yield parseDocuments(result, format).map(print).join("");
-      } else if (inputs.length === 1 && !run.onTerminal) yield encode(edited);
+        const batch = { ...edited, text: edited.result, values: parseDocuments(edited.result, format) };
+        yield batchFor(to ?? format, batch, input.name)
+          .values.map(print)
+          .join("");
+        continue;
+      }
+      const result = wholeText(run, edited);
+      if (inputs.length === 1 && !run.onTerminal) yield encode({ ...edited, result, surround: undefined });
       else {
         const needsMarker = index > 0 && format === "yaml" && !/^(\s*#.*\n)*\s*---\s/.test(result);
         yield (needsMarker ? "---\n" : "") + show(run, result);

@@ -1,16 +1,15 @@
-import { isTable } from "../../files/formats/values.js";
 import { fs } from "../../files/modules.js";
 import { parse } from "../../query/parse.js";
 import type { Plan } from "../../query/plan.js";
-import { values } from "../../query/search.js";
-import { option, outputFormat } from "../arguments.js";
+import { search } from "../../query/search.js";
+import { keysOf, ROOT, type Visit } from "../../query/trail.js";
 import { fault } from "../fault.js";
-import { documentsOf, inputsOf } from "../input.js";
+import { inputsOf } from "../input.js";
+import { detached, type Match, queriedDocuments } from "../match.js";
+import { MatchPrinter } from "../match-printer.js";
 import { noMatch } from "../no-match.js";
 import { parametersFor } from "../parameters.js";
-import { printer } from "../print.js";
-import { type Command, type Run, show } from "../run.js";
-import { compileTemplate } from "../template.js";
+import type { Command } from "../run.js";
 import { isTerminal } from "../terminal.js";
 
 /** Whether a query starts with a word, which no list of documents has. */
@@ -19,19 +18,15 @@ function startsWithKey({ segments: [first] }: Plan): boolean {
   return first !== undefined && !first.deep && first.selectors.every(isWord);
 }
 
-/** Returns the function that gives the text of one match, by the flags. */
-function matchPrinter(run: Run, parameters: Record<string, unknown>): (match: unknown) => string {
-  const template = option(run, "template");
-  const fill = template === undefined ? undefined : compileTemplate(template, parameters);
-  const print = fill ? (match: unknown) => `${show(run, fill(match))}\n` : printer(run, outputFormat(run));
-  if (!run.flags.has("expand")) return print;
-  return (match) => (Array.isArray(match) || isTable(match) ? Object.values(match).map(print).join("") : print(match));
-}
+/** Output is handed on in pieces of about this many characters. */
+const PIECE_LENGTH = 2 ** 16;
+
+const NO_KEYS: readonly PropertyKey[] = [];
 
 export const get: Command = {
   usage: "<query> [file…]",
   takes: [1, Number.POSITIVE_INFINITY],
-  flags: ["to", "raw", "compact", "slurp", "expand", "template", "arg", "argjson"],
+  flags: ["to", "raw", "compact", "slurp", "expand", "keys", "template", "arg", "argjson"],
   async *run(run) {
     const [query, ...files] = run.operands as [string, ...string[]];
     // Waiting for the keyboard would look like a hang.
@@ -40,26 +35,35 @@ export const get: Command = {
     }
     const plan = parse(query);
     const parameters = parametersFor(query, run);
-    const print = matchPrinter(run, parameters);
-    const gathered = run.flags.has("slurp") && startsWithKey(plan) ? ([] as unknown[]) : undefined;
+    const printer = new MatchPrinter(run, parameters);
+    const slurp = run.flags.has("slurp");
+    const gathered: Match[] | undefined = slurp && startsWithKey(plan) ? [] : undefined;
     let first: unknown;
     let count = 0;
-    for await (const documents of documentsOf(inputsOf(files, run), run.flags.has("slurp") && !gathered)) {
-      first ??= documents[0];
+    for await (const documents of queriedDocuments(inputsOf(files, run), slurp && !gathered)) {
+      first ??= documents.values[0];
+      const root = documents.spelled || printer.showsPlace ? ROOT : undefined;
       let text = "";
-      for (const document of documents) {
-        for (const match of values(plan, document, parameters)) {
-          count++;
-          if (gathered) gathered.push(match);
-          else text += print(match);
-          if (text.length < 2 ** 16) continue;
+      for (const [index, document] of documents.values.entries()) {
+        const matches: Match[] = [];
+        const take: Visit = (value, trail) => {
+          matches.push({ value, documents, index, keys: trail ? keysOf(trail) : NO_KEYS });
+          return false;
+        };
+        search(plan, document, parameters, take, root);
+        count += matches.length;
+        for (const match of matches) {
+          if (gathered) gathered.push(detached(match));
+          else text += printer.print(match);
+          if (text.length < PIECE_LENGTH) continue;
           yield text;
           text = "";
         }
       }
       yield text;
     }
-    if (gathered) yield print(gathered);
+    if (gathered) yield printer.printGathered(gathered);
     if (count === 0) noMatch(run, query, first);
+    else printer.report();
   },
 };

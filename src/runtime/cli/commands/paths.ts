@@ -1,6 +1,7 @@
 import { isTable } from "../../files/formats/values.js";
 import { walk } from "../../tree/walk.js";
 import { documentsOf, inputsOf } from "../input.js";
+import { pathLine } from "../path-line.js";
 import { type Command, show } from "../run.js";
 
 export const paths: Command = {
@@ -13,11 +14,11 @@ export const paths: Command = {
       let text = "";
       for (const document of documents) {
         walk(document, {
-          enter({ path, value }) {
+          enter({ path, keys, value }) {
             const isBranch = (Array.isArray(value) || isTable(value)) && Object.keys(value).length > 0;
             if (isBranch || !path || seen.has(path)) return;
             seen.add(path);
-            text += `${path}\n`;
+            text += `${pathLine(keys, path)}\n`;
           },
         });
       }

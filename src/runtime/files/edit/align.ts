@@ -1,6 +1,6 @@
 import { bracketed } from "../formats/brackets.js";
 import { jsonStyle } from "../formats/json/write.js";
-import { plain, serves } from "./spelled.js";
+import { plain, serves } from "./compare.js";
 import type { Trace } from "./trace.js";
 
 /** For each item of a list that replaces another, the index of the old item whose place, and comments, it takes. */

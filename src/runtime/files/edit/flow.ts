@@ -53,7 +53,7 @@ export class FlowEditor {
     const oneLine = like !== "" && !like.includes("\n") && items[0]?.key === undefined;
     const style = oneLine && like[0] === "{" ? { ...this.style, pad: like[1] === " " ? " " : "" } : this.style;
     const newline = indent === undefined || oneLine ? undefined : `\n${indent}`;
-    return items.map(({ key, value, prefix = "" }) => prefix + entryText(key, value, style, newline));
+    return items.map((item) => (item.prefix ?? "") + entryText(item, style, newline));
   }
 
   private lines(items: Item[], indent: string, comma: boolean, beside?: Entry): string {

@@ -1,14 +1,22 @@
 import { spell } from "../../path/format.js";
 import type { Fail } from "../error.js";
+import { customTag, formOf, yamlTagOf } from "../formats/form.js";
 import { type Entry, inheritedBy, type Outline } from "../formats/outline.js";
-import { isTable, tags } from "../formats/values.js";
+import { isTable } from "../formats/values.js";
 import { align } from "./align.js";
+import { serves } from "./compare.js";
 import type { Draft } from "./draft.js";
-import { serves } from "./spelled.js";
 import type { Trace } from "./trace.js";
 import type { Restructuring, Site, Writer } from "./writer.js";
 
 type Table = Record<string, unknown>;
+
+interface Manner {
+  /** Whether changes at aliases and merge keys wait for a second pass. */
+  defers: boolean;
+  /** Whether the new values have just the spellings and tags that they bring, and take none from the old. */
+  exact: boolean;
+}
 
 /** Finds the least to write so that a text's value becomes another, and has a `Writer` write it. */
 export class Reconciler {
@@ -17,38 +25,56 @@ export class Reconciler {
    * the same change to the anchor would see to them.
    */
   readonly deferred: Site["keys"][] = [];
+  /** The places that got a new value under their old YAML tag. */
+  readonly keptTags: { keys: Site["keys"]; tag: string }[] = [];
 
   constructor(
     private readonly draft: Draft,
     private readonly writer: Writer,
     private readonly fail: Fail,
-    private readonly defers: boolean,
+    private readonly manner: Manner,
   ) {}
 
-  /** Turns `old`, which stands at `site`, into `next`. */
-  reconcile(site: Site, old: unknown, next: unknown, trace: Trace = {}): void {
+  /** Turns `old`, which stands at `site`, into `next`. `isNamed`: the patch names this place, not one around it. */
+  reconcile(site: Site, old: unknown, next: unknown, trace: Trace, isNamed: boolean): void {
     const node = site.entry.value;
     if (old === next) return;
-    const tag = tags.get(next as object);
-    if (tag && tag !== (node.target ?? node).tag) this.writer.replace(site, next);
-    else if (node.kind === "table" && isTable(next)) this.table(site, old as Table, next, trace);
-    else if (node.kind === "list" && Array.isArray(next)) this.list(site, old as unknown[], next, trace);
-    else if (serves(old, next)) return;
-    else if (node.kind === "alias" && this.defers) this.deferred.push(site.keys);
-    else this.writer.replace(site, next);
+    const keepsTag = this.keepsTag(site, old, next, isNamed);
+    const isAlike = node.kind === "table" ? isTable(next) : node.kind === "list" && Array.isArray(next);
+    if (isAlike) {
+      if (!keepsTag && yamlTagOf(next) !== node.tag) this.writer.retag?.(site, yamlTagOf(next));
+      if (Array.isArray(next)) this.list(site, old as unknown[], next, trace);
+      else this.table(site, old as Table, next as Table, trace);
+    } else if (this.serves(old, next)) return;
+    else if (node.kind === "alias" && this.manner.defers) this.deferred.push(site.keys);
+    else this.writer.replace(site, next, keepsTag);
+  }
+
+  private serves(old: unknown, next: unknown): boolean {
+    return serves(old, next, this.manner.exact);
+  }
+
+  /** A tag belongs to its place where a patch names that. Inside a replaced value, it goes when its own value does. */
+  private keepsTag({ entry, keys }: Site, old: unknown, next: unknown, isNamed: boolean): boolean {
+    const { tag } = entry.value;
+    if (tag === undefined || this.manner.exact || yamlTagOf(next) !== undefined) return false;
+    if (!isNamed && !this.serves(old, next)) return false;
+    if (customTag(tag)) this.keptTags.push({ keys, tag });
+    return true;
   }
 
   private list(site: Site, old: unknown[], next: unknown[], trace: Trace): void {
     const parent = site.entry.value;
     const changes: Restructuring = { removed: new Set(parent.entries), added: new Map() };
+    const traced = trace.children as Trace[] | undefined;
     let previous: Entry | undefined;
-    for (const [index, child] of ((trace.children as Trace[] | undefined) ?? align(old, next)).entries()) {
+    for (const [index, child] of (traced ?? align(old, next)).entries()) {
       const from = child.from as number;
       const entry = parent.entries[from];
       if (entry) {
         previous = entry;
         changes.removed.delete(entry);
-        this.reconcile({ entry, parent, keys: [...site.keys, index] }, old[from], next[index], child);
+        this.reconcile({ entry, parent, keys: [...site.keys, index] }, old[from], next[index], child, Boolean(traced));
       } else {
         const item = { key: undefined, value: next[index] };
         if (!changes.added.get(previous)?.push(item)) changes.added.set(previous, [item]);
@@ -65,7 +91,7 @@ export class Reconciler {
     const inherited = inheritedBy(parent);
     // A table that is replaced as a whole, by one without some inherited key, loses its merge keys.
     const unmerges = !traced && [...inherited.keys()].some((key) => !Object.hasOwn(next, key));
-    if (unmerges && this.defers) {
+    if (unmerges && this.manner.defers) {
       this.deferred.push(site.keys);
       return;
     }
@@ -83,11 +109,11 @@ export class Reconciler {
         if (touched) this.checkUnique(parent, own.size, entry, site);
         if (from !== key)
           for (const { start, end } of entry.names) this.draft.replace(start, end, this.writer.key(key));
-        this.reconcile({ entry, parent, keys }, old[from as string], value, child);
-      } else if (!own.has(key) && inherited.has(key) && (this.defers || serves(old[key], value))) {
-        if (!serves(old[key], value)) this.deferred.push(keys);
+        this.reconcile({ entry, parent, keys }, old[from as string], value, child, Boolean(traced));
+      } else if (!own.has(key) && inherited.has(key) && (this.manner.defers || this.serves(old[key], value))) {
+        if (!this.serves(old[key], value)) this.deferred.push(keys);
       } else {
-        items.push({ key, value });
+        items.push({ key, value, spelling: formOf(next).keys?.get(key) });
         // An array of tables whose last one is removed has to be written anew.
         if (entry && child.removed?.size === entry.value.entries.length) this.draft.asked.add(entry);
       }
@@ -113,7 +139,7 @@ export class Reconciler {
 
   private disinherit(keys: Site["keys"], table: Outline, { key }: Entry): void {
     const advice = `remove "${key}" from the anchor too, or give it another value here`;
-    if (this.defers) this.deferred.push(keys);
+    if (this.manner.defers) this.deferred.push(keys);
     else
       this.fail(table.start, `"${spell(keys.slice(1))}" comes from a merge key; ${advice}`, "refused", keys.slice(1));
   }

@@ -124,9 +124,7 @@ export class TomlWriter implements Writer {
       .flatMap(({ key, value }) => tomlSections(value, [...keys, key as string], style));
     const above = lastPair ?? header;
     const start = above ? (draft.indentOf(above.start) ?? "") + (lastPair?.prefix ?? "") : "";
-    const pairs = items
-      .map((item) => (isSection(item) ? "" : `${start}${entryText(item.key, item.value, style)}\n`))
-      .join("");
+    const pairs = items.map((item) => (isSection(item) ? "" : `${start}${entryText(item, style)}\n`)).join("");
     // Without a header of its own, a table would vanish with its last key.
     const vanishes = !header && !isRoot && items.length === 0 && removed.size === table.entries.length;
 

@@ -14,6 +14,8 @@ export interface Item {
   value: unknown;
   /** What is written before it: the start of a dotted key in TOML. */
   prefix?: string;
+  /** The key's text in the YAML that it comes from. */
+  spelling?: string | undefined;
 }
 
 /** The entries that a container loses and gains. */
@@ -28,8 +30,10 @@ export interface Writer {
   key(key: string): string;
   /** Whether a container's layout cannot hold `value`, so that the entry has to be removed and added again. */
   outgrows?(outline: Outline, value: unknown): boolean;
-  /** Gives an entry another value as a whole. */
-  replace(site: Site, value: unknown): void;
+  /** Gives an entry another value as a whole. With `keepsTag`, its YAML tag stays. */
+  replace(site: Site, value: unknown, keepsTag: boolean): void;
+  /** Gives a container that stays another YAML tag, or none. */
+  retag?(site: Site, tag: string | undefined): void;
   /** Changes the entries of the container that is the site's value. */
   restructure(site: Site, changes: Restructuring): void;
   /** Writes what had to wait until all changes were known. */

@@ -1,27 +1,15 @@
 import type { ToStringOptions } from "yaml";
-import { bracketed, type Style } from "../formats/brackets.js";
+import type { Style } from "../formats/brackets.js";
+import { customTag, formOf, forms, yamlTagOf } from "../formats/form.js";
 import type { Entry, Outline } from "../formats/outline.js";
-import { isTable, put, tags, Verbatim } from "../formats/values.js";
-import { yamlText } from "../formats/yaml/write.js";
+import { isTable, put } from "../formats/values.js";
+import { flowKey, flowText, yamlText } from "../formats/yaml/write.js";
 import type { Draft } from "./draft.js";
 import { FlowEditor } from "./flow.js";
-import { mapChildren } from "./spelled.js";
 import type { Item, Restructuring, Site, Writer } from "./writer.js";
+import { addTag, changeTag } from "./yaml-tags.js";
 
-/** A scalar on one line, as it may stand between brackets. */
-function flowLeaf(value: unknown, options: ToStringOptions = {}): string {
-  return yamlText([value], { collectionStyle: "flow", flowCollectionPadding: false, ...options }).slice(1, -2);
-}
-
-const FLOW_STYLE: Style = { leaf: flowLeaf, key: flowLeaf, colon: ": ", comma: ", ", pad: " ", unit: "" };
-
-/** A value in which each container with a tag is spelled out: `!GetAtt [a, b]`. */
-function withTags(value: unknown): unknown {
-  const [tag, inner] = [tags.get(value as object), mapChildren(value, withTags)];
-  return tag ? new Verbatim(`${tag} ${bracketed(inner, FLOW_STYLE)}`, inner) : inner;
-}
-
-const OWN_TAG = /\s?!!(?:str|int|float|bool|null|map|seq)\b/;
+const FLOW_STYLE: Style = { own: flowText, leaf: flowText, key: flowKey, colon: ": ", comma: ", ", pad: " ", unit: "" };
 
 // A key whose value starts on a later line, up to that line's share of the key's indentation.
 const PARENT = String.raw`^( *)[^\s-].*:(?: +[&!]\S+)* *\r?\n(?: *\r?\n)*\1`;
@@ -34,7 +22,7 @@ function indented(lines: string, column: number): string {
 
 /** Writes changes into YAML. Without `blockText`, a string of several lines is quoted, which fits anywhere. */
 export class YamlWriter implements Writer {
-  readonly key = flowLeaf;
+  readonly key = flowKey;
   private readonly options: ToStringOptions;
   private readonly flow: FlowEditor;
 
@@ -49,14 +37,11 @@ export class YamlWriter implements Writer {
     this.flow = new FlowEditor(draft, FLOW_STYLE);
   }
 
-  replace({ entry, parent }: Site, given: unknown): void {
+  replace({ entry, parent }: Site, value: unknown, keepsTag: boolean): void {
     const { draft } = this;
-    const [old, value] = [entry.value, withTags(given)];
-    // A tag of YAML's own would force the old type on the new value, which may also bring its own.
-    const stale = value instanceof Verbatim && value.text.startsWith("!") ? /\s?!\S*/ : OWN_TAG;
-    const tagStart = entry.names[0]?.end ?? entry.start;
-    const tag = stale.exec(draft.text.slice(tagStart, entry.lead ?? tagStart));
-    if (tag) draft.cut(tagStart + tag.index, tagStart + tag.index + tag[0].length);
+    const old = entry.value;
+    // A tag of YAML's own would force the old type on the new value.
+    if (old.tag && !(keepsTag && customTag(old.tag))) changeTag(draft, entry, undefined);
     const quote = typeof value === "string" && !value.includes("\n") ? draft.text[old.start] : undefined;
     const options: ToStringOptions =
       quote === '"' || quote === "'" ? { defaultStringType: quote === '"' ? "QUOTE_DOUBLE" : "QUOTE_SINGLE" } : {};
@@ -64,14 +49,18 @@ export class YamlWriter implements Writer {
     else if (parent.layout === "block") this.replaceInBlock(entry, value, options);
     else {
       const colon = entry.key !== undefined && entry.lead === undefined ? ":" : "";
-      const text = bracketed(value, { ...FLOW_STYLE, leaf: (leaf) => flowLeaf(leaf, options) });
+      const text = flowText(value, options);
       draft.replace(old.start, old.end, old.start === old.end ? `${colon} ${text}` : text);
     }
   }
 
+  retag({ entry }: Site, tag: string | undefined): void {
+    if (entry.value.tag) changeTag(this.draft, entry, tag);
+    else addTag(this.draft, entry, tag as string);
+  }
+
   restructure(site: Site, changes: Restructuring): void {
     const node = site.entry.value;
-    for (const item of [...changes.added.values()].flat()) item.value = withTags(item.value);
     if (node.layout === "flow") this.flow.restructure(node, changes);
     else if (node.layout === "block") this.restructureBlock(site, changes);
     else this.restructureDocuments(node, changes);
@@ -82,8 +71,9 @@ export class YamlWriter implements Writer {
   }
 
   private entries(items: Item[]): string {
-    const texts = items.map(({ key, value }) => {
+    const texts = items.map(({ key, value, spelling }) => {
       const holder = key === undefined ? [] : {};
+      if (key !== undefined && spelling !== undefined) forms.set(holder, { keys: new Map([[key, spelling]]) });
       put(holder, key ?? "0", value);
       return this.block(holder);
     });
@@ -111,7 +101,9 @@ export class YamlWriter implements Writer {
       entry.key === undefined ? this.block([value], options).slice(1) : this.block({ k: value }, options).slice(2);
     // After an item's anchor or tag, a key on the same line would take that for its own.
     const nested = (isTable(value) || Array.isArray(value)) && Object.keys(value).length > 0;
-    if (nested && entry.key === undefined && draft.text[(lead as number) - 1] !== "-") text = `\n ${text}`;
+    const { isFlow } = formOf(value);
+    if (nested && !isFlow && !yamlTagOf(value) && entry.key === undefined && draft.text[(lead as number) - 1] !== "-")
+      text = `\n ${text}`;
     const first = text.slice(0, text.indexOf("\n"));
     const after = draft.nextLine(old.end);
     // `? key` has no colon yet.

@@ -16,6 +16,8 @@ export interface Outline extends Range {
   entries: Entry[];
   /** A YAML tag, as it is written. */
   tag?: string;
+  /** Whether a document stands under `%YAML 1.1`. */
+  isYaml11?: true;
   /** What an alias stands for. */
   target?: Outline | undefined;
   /** The result of `fieldsOf`. */

@@ -32,7 +32,7 @@ function builtIn(value: unknown, format: FormatName, { indent = 2, sortKeys }: S
     if (!Array.isArray(value)) throw new PathError("refused", "JSON Lines holds a list of records: pass an array");
     return Array.from(value, (record, index) => `${stringifyJson(record, "", sortKeys, [index])}\n`).join("");
   }
-  const data = storable(value, format, sortKeys);
+  const data = storable(value, format, { sortKeys });
   if (format === "yaml") return yamlText(data, indent ? { indent: indent as number } : { collectionStyle: "flow" });
   if (!isTable(data)) throw new PathError("refused", "TOML holds only a table at its top: put the data under a key");
   return tomlSections(data, []).join("\n");

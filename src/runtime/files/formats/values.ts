@@ -1,24 +1,12 @@
 import { place } from "../../path/describe.js";
 import { errorAt } from "../../path/format.js";
+import { isDate, isNative, isSet, tagOf } from "../../value/built-in.js";
+import { isMap } from "../../value/shape.js";
 import { MAX_DEPTH, TOO_DEEP } from "../limits.js";
+import { copyForm } from "./form.js";
 import { type FormatName, LABELS } from "./format.js";
-
-/** A leaf that is written as its source spelled it: a moved `1.10` stays `1.10`. */
-export class Verbatim {
-  constructor(
-    readonly text: string,
-    readonly value: unknown,
-  ) {}
-}
-
-/** The YAML tag of each container that has one, so that an edit which writes it anew keeps the tag. */
-export const tags = new WeakMap<object, string>();
-
-/** Gives a container's copy the container's tag. */
-export function copyTag(original: object, copy: object): void {
-  const tag = tags.get(original);
-  if (tag) tags.set(copy, tag);
-}
+import { Verbatim } from "./verbatim.js";
+import { hasNoValue, Placeholder } from "./yaml/placeholder.js";
 
 /** Whether a value that `storable` returned, or a parser did, is an object with keys. */
 export function isTable(value: unknown): value is Record<string, unknown> {
@@ -47,16 +35,22 @@ export function numberText(value: number): string {
   return isAwkward(value) ? (value === 0 ? "-0.0" : value.toExponential()) : String(value);
 }
 
-/**
- * A copy of `data` in plain objects, arrays and leaves, as `format` reads it back, or an error for what the format
- * cannot hold. `base` is where the data stands in its document.
- */
-export function storable(
-  data: unknown,
-  format: FormatName,
-  sortKeys = false,
-  base: readonly PropertyKey[] = [],
-): unknown {
+/** What an object's `toJSON` returns, or the object. A library's map stays a map: MobX's would become a list of pairs. */
+function jsonForm(object: object): unknown {
+  if (isMap(object) && !isNative(object, Map)) return object;
+  return "toJSON" in object && typeof object.toJSON === "function" ? object.toJSON() : object;
+}
+
+interface Storing {
+  sortKeys?: boolean | undefined;
+  /** Where the data stands in its document. */
+  base?: readonly PropertyKey[] | undefined;
+  /** An edit may carry a template's placeholder to another place. Written anew, the data is to be data. */
+  isEdit?: boolean;
+}
+
+/** A copy of `data` in plain objects, arrays and leaves, as `format` reads it back, or an error for what it cannot hold. */
+export function storable(data: unknown, format: FormatName, { sortKeys, base = [], isEdit }: Storing = {}): unknown {
   const keys = [...base];
   const ancestors = new Set<unknown>();
   const refuse = (reason: string, code: "refused" | "limit" = "refused"): never => {
@@ -98,27 +92,31 @@ export function storable(
     return result;
   }
 
+  function container(value: object): object {
+    if (Array.isArray(value) || isSet(value)) return Array.from(value, (item, index) => child(index, item));
+    if (isMap(value)) return table([...value]);
+    const kind = tagOf(value);
+    return kind === "Object" || kind === "Module"
+      ? table(Object.entries(value))
+      : lacks(`an object of the kind ${kind}`);
+  }
+
   function copy(given: unknown): unknown {
     if (typeof given !== "object" || given === null) return leaf(given);
-    if (given instanceof Verbatim) return given;
-    if (given instanceof Date && Number.isNaN(given.getTime())) lacks("an invalid Date");
-    if (given instanceof Date && format === "toml") return given;
-    const value: unknown = "toJSON" in given && typeof given.toJSON === "function" ? given.toJSON() : given;
+    if (given instanceof Verbatim) return given.suits(format) ? given : copy(given.value);
+    if (given instanceof Placeholder) return isEdit && format === "yaml" ? given : refuse(hasNoValue(String(given)));
+    if (isDate(given) && Number.isNaN(given.getTime())) lacks("an invalid Date");
+    if (isDate(given) && format === "toml") {
+      return /^[-+]/.test(given.toISOString()) ? lacks("a Date outside the years 0 to 9999") : given;
+    }
+    const value = jsonForm(given);
     if (typeof value !== "object" || value === null) return leaf(value);
     if (ancestors.has(given)) refuse("it contains itself");
     if (keys.length >= MAX_DEPTH) refuse(TOO_DEEP, "limit");
     ancestors.add(given);
-    const kind = Object.prototype.toString.call(value).slice(8, -1);
-    const result =
-      kind === "Array" || kind === "Set"
-        ? Array.from(value as Iterable<unknown>, (item, index) => child(index, item))
-        : kind === "Map"
-          ? table([...(value as Map<unknown, unknown>)])
-          : kind === "Object" || kind === "Module"
-            ? table(Object.entries(value))
-            : lacks(`an object of the kind ${kind}`);
+    const result = container(value);
     ancestors.delete(given);
-    copyTag(given, result);
+    if (format === "yaml") copyForm(given, result);
     return result;
   }
 

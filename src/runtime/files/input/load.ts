@@ -11,6 +11,7 @@ import {
   isBinary,
   isCustom,
 } from "../formats/format.js";
+import { isMarkdown, splitFrontMatter } from "../formats/front-matter.js";
 import { parseCustom, parseOne, sizeLimit, toText } from "../formats/parse.js";
 import { type FileSource, filePath, openSource, readBytesSync, readContent, type Source } from "./source.js";
 import { readBatches } from "./stream.js";
@@ -51,8 +52,10 @@ function checkOptions(options: AnyOptions): AnyOptions {
 
 function parseWhole(content: string | Uint8Array, given: AnyFormat | undefined, name: string | undefined): Loaded {
   if (given !== undefined && isCustom(given)) return { value: parseCustom(content, given, name), name };
-  const text = toText(content, name);
-  const format = (given ?? formatOfContent(text, true, name)) as FormatName;
+  const whole = toText(content, name);
+  const frontMatter = isMarkdown(name, given) ? splitFrontMatter(whole, name) : undefined;
+  const text = frontMatter?.padded ?? whole;
+  const format = (frontMatter?.format ?? given ?? formatOfContent(text, true, name)) as FormatName;
   const { value, document } = parseOne(text, format, name);
   return { value, name, source: { text, format, keys: format === "jsonl" ? [] : [document] } };
 }

@@ -2,6 +2,7 @@ import { PathError } from "../../path/error.js";
 import { failIn, type Position, positionAt, subject } from "../error.js";
 import { formatOfContent } from "../formats/detect.js";
 import { type FormatName, LABELS } from "../formats/format.js";
+import { isMarkdown, type Surround, splitFrontMatter } from "../formats/front-matter.js";
 import { splitRecords } from "../formats/json/records.js";
 import { parseDocuments, sizeLimit } from "../formats/parse.js";
 import { checkLength } from "../limits.js";
@@ -21,6 +22,8 @@ export interface Batch {
   base: Position;
   /** Undefined for a stream of text. */
   encoding: Encoding | undefined;
+  /** The rest of a Markdown file, whose front matter is the text. */
+  surround?: Surround | undefined;
 }
 
 /** A chunk, checked: a stream in object mode yields anything. */
@@ -42,7 +45,7 @@ async function* texts(chunks: Chunks, decoder: Decoder, name?: string): AsyncGen
 /**
  * The documents of a stream, in batches, so that a record costs no promise. JSON Lines and concatenated JSON are parsed
  * as they arrive, in flat memory; YAML and TOML at the end. The records before a syntax error are yielded before it
- * is thrown. Without `format`, the content decides; `name` is for messages only.
+ * is thrown. Without `format`, the content decides; `name` is for messages, and tells Markdown.
  */
 export async function* readBatches(
   chunks: Chunks,
@@ -50,6 +53,7 @@ export async function* readBatches(
   name?: string,
 ): AsyncGenerator<Batch> {
   const decoder = new Decoder(name);
+  const onlyFrontMatter = isMarkdown(name, format);
   let pending = "";
   let base: Position = { line: 1, column: 1 };
   // A large value is scanned again only once it has doubled, which keeps the work linear.
@@ -58,6 +62,12 @@ export async function* readBatches(
     pending += more;
     checkLength(pending.length, sizeLimit(format), name);
     if (!last && (pending.length < retryAt || format === "yaml" || format === "toml")) continue;
+    if (onlyFrontMatter) {
+      if (!last) continue;
+      const { padded, ...frontMatter } = splitFrontMatter(pending.replace(/^\ufeff+/, ""), name);
+      yield { ...frontMatter, values: parseDocuments(padded, frontMatter.format, name), encoding: decoder.encoding };
+      return;
+    }
     const text = last ? cleanText(pending) : pending;
     format ??= formatOfContent(text, last || (text.length > 2 ** 16 && /^\s*[[{]/.test(text)), name);
     let values: unknown[] = [];

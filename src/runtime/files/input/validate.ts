@@ -2,9 +2,10 @@ import type { StandardSchema } from "../../../types/convert/standard-schema.js";
 import { isSchema, runSchema } from "../../convert/schema.js";
 import { PathError } from "../../path/error.js";
 import { errorAt, spell } from "../../path/format.js";
-import { cite, type Origin, positionAt } from "../error.js";
+import { cite, type Origin } from "../error.js";
 import { outlineText } from "../formats/documents.js";
 import type { FormatName } from "../formats/format.js";
+import { positionsIn } from "../formats/lines.js";
 import { offsetOf } from "../formats/locate.js";
 import { cleanText } from "./encoding.js";
 
@@ -23,7 +24,8 @@ export function citer({ name, base, source }: Loaded): (keys: readonly PropertyK
   const text = cleanText(source.text);
   try {
     const { documents } = outlineText(text, source.format);
-    return (keys) => cite(positionAt(text, offsetOf(documents, [...source.keys, ...keys]).offset, base), name);
+    const positionAt = positionsIn(text, base);
+    return (keys) => cite(positionAt(offsetOf(documents, [...source.keys, ...keys]).offset), name);
   } catch (error) {
     // A text can be too large to outline. What is wrong with its data still counts.
     if (error instanceof PathError) return () => name;

@@ -77,8 +77,8 @@ const REASONS: Record<string, string> = {
   InvalidCharacter: "a tab or control character in a string must be escaped",
 };
 
-/** The value of JSON that may hold comments and trailing commas, or the error for what is wrong with it. */
-export function parseLenient(text: string, fail: Fail): unknown {
+/** The value of JSON that may hold comments and trailing commas, or the error for it. `spell` wraps each literal. */
+export function parseLenient(text: string, fail: Fail, spell?: (source: string, value: unknown) => unknown): unknown {
   const { visit, printParseErrorCode } = parser("jsonc-parser");
   const root: unknown[] = [];
   const open: object[] = [root];
@@ -105,7 +105,8 @@ export function parseLenient(text: string, fail: Fail): unknown {
       },
       onLiteralValue: (value, offset, length) => {
         const digits = typeof value === "number" && length > 15 ? text.slice(offset, offset + length) : "";
-        add(/^-?\d+$/.test(digits) ? toInteger(digits) : value);
+        const exact: unknown = /^-?\d+$/.test(digits) ? toInteger(digits) : value;
+        add(spell ? spell(text.slice(offset, offset + length), exact) : exact);
       },
       onError: (code, offset) => {
         const ended = root.length > 0 ? "the text ends in the middle of a value" : "it is empty";

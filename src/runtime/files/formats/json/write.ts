@@ -26,5 +26,5 @@ export function jsonStyle(unit: string): Style {
 /** Any value as JSON without a final newline, at `JSON.stringify`'s speed where that loses nothing. */
 export function stringifyJson(value: unknown, unit: string, sortKeys = false, base?: readonly PropertyKey[]): string {
   if (!sortKeys && isPlain(value, 0)) return JSON.stringify(value, null, unit);
-  return bracketed(storable(value, "json", sortKeys, base), jsonStyle(unit), "\n");
+  return bracketed(storable(value, "json", { sortKeys, base }), jsonStyle(unit), "\n");
 }

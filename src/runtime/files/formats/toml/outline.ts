@@ -116,6 +116,7 @@ export function outlineToml(text: string, fail: Fail): TextOutline {
   const { TomlDocument } = parser("@decimalturn/toml-patch");
   let blocks: Block[];
   try {
+    // The package calls `cst` internal, so package.json pins its version. It has no dependencies that could drift.
     blocks = new TomlDocument(text).cst;
   } catch {
     // The two parsers draw the line of what is valid a little differently, and this one's message quotes the text.

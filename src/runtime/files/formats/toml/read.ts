@@ -1,14 +1,16 @@
 import type { TomlError } from "smol-toml";
+import { isDate } from "../../../value/built-in.js";
 import type { Fail } from "../../error.js";
 import { MAX_DEPTH, TOO_DEEP } from "../../limits.js";
 import { parser } from "../../modules.js";
+import { findDeepKey } from "./deep-key.js";
 
-// The parser would build a table for each part of such a key before `adopt` could refuse them.
-const DEEP_KEY = new RegExp(String.raw`(?<=^|[[{,])(?:[\w \t"'-]+\.){${MAX_DEPTH}}[\w \t"'.-]*[=\]]`, "m");
+/** In a shorter text, no key is long enough to be a burden. */
+const LONG_TEXT = 2 ** 16;
 
 /** Gives the parser's bare tables the usual prototype, as the other formats' have. False when they nest too deep. */
 function adopt(value: unknown, depth: number): boolean {
-  if (typeof value !== "object" || value === null || value instanceof Date) return true;
+  if (typeof value !== "object" || value === null || isDate(value)) return true;
   if (!Array.isArray(value)) Object.setPrototypeOf(value, Object.prototype);
   return depth < MAX_DEPTH && Object.values(value).every((item) => adopt(item, depth + 1));
 }
@@ -39,7 +41,8 @@ function parseOrFail(source: string, text: string, fail: Fail): unknown {
 
 /** The table of a TOML text. Dates and times are `Date`s that remember how they were written. */
 export function parseToml(text: string, fail: Fail): unknown {
-  const deep = text.length > 2 ** 16 ? text.search(DEEP_KEY) : -1;
+  // The parser would build a table for each part of a dotted key before `adopt` could refuse them.
+  const deep = text.length > LONG_TEXT ? findDeepKey(text) : -1;
   if (deep >= 0) fail(deep, TOO_DEEP, "limit");
   const value = parseOrFail(text, text, fail);
   const exposed = exposeImpossibleDays(text);

@@ -1,9 +1,10 @@
+import { isDate } from "../../../value/built-in.js";
 import { entryText, type Style } from "../brackets.js";
 import { isTable, numberText } from "../values.js";
 
 function leaf(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value).replaceAll("\x7f", "\\u007f");
-  if (value instanceof Date) return value.toISOString().replace(".000", "");
+  if (isDate(value)) return value.toISOString().replace(".000", "");
   if (typeof value !== "number") return String(value);
   return Number.isFinite(value) ? numberText(value) : String(value).toLowerCase().replace("infinity", "inf");
 }
@@ -31,7 +32,9 @@ export function headerName(keys: readonly (string | number)[]): string {
 export function tomlSections(value: unknown, keys: readonly (string | number)[], style = TOML_STYLE): string[] {
   if (Array.isArray(value)) return value.flatMap((table, index) => tomlSections(table, [...keys, index], style));
   const entries = Object.entries(value as object);
-  const pairs = entries.flatMap(([key, item]) => (takesHeaders(item) ? [] : `${entryText(key, item, style)}\n`));
+  const pairs = entries.flatMap(([key, item]) =>
+    takesHeaders(item) ? [] : `${entryText({ key, value: item }, style)}\n`,
+  );
   const below = entries.flatMap(([key, item]) => (takesHeaders(item) ? tomlSections(item, [...keys, key], style) : []));
   const name = headerName(keys);
   if (name && typeof keys.at(-1) === "number") return [`[[${name}]]\n${pairs.join("")}`, ...below];

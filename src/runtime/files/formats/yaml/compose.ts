@@ -1,31 +1,16 @@
-import type { CST, Document, YAMLError } from "yaml";
+import type { CST, Document } from "yaml";
 import type { Fail } from "../../error.js";
 import { MAX_DEPTH, TOO_DEEP } from "../../limits.js";
 import { fitsHeap, TOO_LARGE } from "../../memory.js";
 import { parser } from "../../modules.js";
 import type { Range } from "../outline.js";
+import { explain } from "./slips.js";
 
 // Merge keys, duplicate keys and aliases are left to ./read.ts: the package takes quadratic time over the last two.
 const OPTIONS = { intAsBigInt: true, resolveKnownTags: false, uniqueKeys: false, merge: false } as const;
 
 // What a token takes of the heap, with its node and its value: up to 300 times its text.
 const TOKEN_BYTES = 500;
-
-/** The package's message without the source text that some of them quote. */
-function reason(error: YAMLError): string {
-  if (error.code === "TAB_AS_INDENT") return "a tab is used for indentation; YAML allows only spaces";
-  if (error.code === "BAD_DQ_ESCAPE") return "unknown escape in double quotes; a backslash is written \\\\";
-  if (error.code === "TAG_RESOLVE_FAILED") return "the tag cannot be resolved";
-  const message = error.message.replace(/(?<=\w): .*/s, "");
-  return message.charAt(0).toLowerCase() + message.slice(1);
-}
-
-/** Whether a text's last newline belongs to a block scalar. Any other is a token of its own. */
-export function endsInBlockText(text: string): boolean {
-  let last = "";
-  for (const lexeme of new (parser("yaml").Lexer)().lex(text)) last = lexeme;
-  return /\S/.test(last) && last.endsWith("\n");
-}
 
 /** The syntax tree of each document of a YAML text. For an edit, pass `comments`, which gets their ranges. */
 export function* compose(text: string, fail: Fail, comments?: Range[]): Generator<Document.Parsed> {
@@ -53,11 +38,7 @@ export function* compose(text: string, fail: Fail, comments?: Range[]): Generato
   for (const document of composer.compose(tokens(), true, text.length)) {
     const [error] = document.errors;
     if (error?.code === "RESOURCE_EXHAUSTION") fail(error.pos[0], "it is nested too deep for the stack", "limit");
-    if (error) {
-      const line = text.slice(text.lastIndexOf("\n", error.pos[0]) + 1);
-      const tabbed = /^ *\t/.test(line) && error.code !== "BAD_DQ_ESCAPE";
-      fail(error.pos[0], reason(tabbed ? { ...error, code: "TAB_AS_INDENT" } : error));
-    }
+    if (error) fail(...explain(error, text));
     const { contents } = document;
     const blank = !contents || (isScalar(contents) && contents.range[0] === contents.range[1] && !contents.tag);
     if (!blank || document.directives.docStart) yield document;

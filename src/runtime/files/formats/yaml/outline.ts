@@ -3,6 +3,7 @@ import type { Fail } from "../../error.js";
 import { parser } from "../../modules.js";
 import { type Entry, emptyOutline, itemOf, type Outline, type TextOutline } from "../outline.js";
 import { compose } from "./compose.js";
+import { isPlaceholder } from "./placeholder.js";
 import { isMergeKey, YamlReader } from "./read.js";
 
 type ParsedPair = Pair<ParsedNode, ParsedNode | null>;
@@ -40,7 +41,7 @@ class YamlOutliner {
     if (this.yaml.isAlias(node)) {
       outline.kind = "alias";
       outline.target = this.anchored.get(this.reader.targets.get(node) as ParsedNode);
-    } else if (this.yaml.isCollection(node)) {
+    } else if (this.yaml.isCollection(node) && !isPlaceholder(node)) {
       outline.kind = this.yaml.isMap(node) ? "table" : "list";
       outline.layout = node.flow ? node.srcToken && "flow" : "block";
       outline.entries = this.yaml.isMap(node) ? node.items.map((pair) => this.pair(pair)) : this.items(node);
@@ -49,7 +50,7 @@ class YamlOutliner {
         outline.start = outline.entries[0]?.start ?? start;
         outline.end = outline.entries.at(-1)?.end ?? end;
       }
-    } else if (node?.srcToken?.type === "block-scalar") {
+    } else if (this.yaml.isScalar(node) && node.srcToken?.type === "block-scalar") {
       // The blank lines after a block of text are its own only where they are part of its value.
       const keeps = /(^|\n\s*)\n$/.test(node.source) && node.srcToken.source !== "";
       outline.end = keeps ? end - 1 : start + this.text.slice(start, end).trimEnd().length;
@@ -81,11 +82,12 @@ class YamlOutliner {
 /** The outline of valid YAML. A document's entry starts at its `---`. */
 export function outlineYaml(text: string, fail: Fail): TextOutline {
   const outline = emptyOutline(text);
-  const reader = new YamlReader(fail);
+  const reader = new YamlReader(text, fail);
   const outliner = new YamlOutliner(text, reader);
-  for (const { contents, range } of compose(text, fail, outline.comments)) {
+  for (const { contents, range, directives } of compose(text, fail, outline.comments)) {
     outline.values.push(reader.read(contents));
     const value = outliner.outline(contents, contents?.range[0] ?? range[0]);
+    if (directives.yaml.version === "1.1") value.isYaml11 = true;
     outline.documents.entries.push({ ...itemOf(value), start: Math.min(range[0], value.start) });
   }
   return outline;

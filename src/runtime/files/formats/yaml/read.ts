@@ -5,8 +5,12 @@ import { MAX_DEPTH, TOO_DEEP } from "../../limits.js";
 import { parser } from "../../modules.js";
 import { bracketed } from "../brackets.js";
 import { jsonStyle } from "../json/write.js";
-import { isTable, put, toInteger } from "../values.js";
+import { isTable, put } from "../values.js";
 import { compose } from "./compose.js";
+import { lacksLastNewline } from "./last-block.js";
+import { isPlaceholder, Placeholder } from "./placeholder.js";
+import { scalarValue } from "./scalar.js";
+import { losesColon, ODD_SPACE } from "./slips.js";
 
 /** What the aliases of one text may add to it, in values. A string counts once more for each 100 characters. */
 const MAX_EXPANSION = 1_000_000;
@@ -30,7 +34,10 @@ export class YamlReader {
   private expansion = 0;
   private depth = 0;
 
-  constructor(private readonly fail: Fail) {}
+  constructor(
+    private readonly text: string,
+    private readonly fail: Fail,
+  ) {}
 
   /** The value of one document. */
   read(contents: ParsedNode | null): unknown {
@@ -48,7 +55,12 @@ export class YamlReader {
     if (this.yaml.isAlias(node)) return this.expand(node);
     if (this.outermostAlias) this.charge(node, this.outermostAlias);
     else if (node.anchor) this.anchors.set(node.anchor, node);
-    if (this.yaml.isScalar(node)) return typeof node.value === "bigint" ? toInteger(node.value) : node.value;
+    if (this.yaml.isScalar(node)) {
+      if (node.type === "PLAIN" && losesColon(this.text, node)) this.fail(node.range[0], ODD_SPACE);
+      const value = scalarValue(node);
+      return typeof value === "string" && lacksLastNewline(this.text, node) ? value.replace(/\n$/, "") : value;
+    }
+    if (isPlaceholder(node)) return new Placeholder(this.text.slice(node.range[0], node.range[1]));
     if (++this.depth > MAX_DEPTH) this.fail((this.outermostAlias ?? node).range[0], TOO_DEEP, "limit");
     if (node.anchor) this.open.add(node);
     const result = this.yaml.isMap(node) ? this.table(node) : node.items.map((item, index) => this.child(index, item));
@@ -97,7 +109,10 @@ export class YamlReader {
       }
       const parsed = this.value(key);
       if (!this.yaml.isScalar(key))
-        this.oddKeys.set(key, Object(parsed) === parsed ? bracketed(parsed, jsonStyle("")) : String(parsed));
+        this.oddKeys.set(
+          key,
+          isTable(parsed) || Array.isArray(parsed) ? bracketed(parsed, jsonStyle("")) : String(parsed),
+        );
       const name = this.keyText(key);
       // YAML takes no-break spaces for part of the key, which would silently flatten what they indent.
       if (this.yaml.isScalar(key) && key.type === "PLAIN" && name.startsWith("\u00a0")) {
@@ -116,7 +131,7 @@ export class YamlReader {
 
 /** Each document of a YAML text, with its offset, and whether it holds nothing, as after a last `---`. */
 export function* parseYaml(text: string, fail: Fail): Generator<{ value: unknown; start: number; blank: boolean }> {
-  const reader = new YamlReader(fail);
+  const reader = new YamlReader(text, fail);
   for (const { contents, range } of compose(text, fail)) {
     const value = reader.read(contents);
     yield { value, start: range[0], blank: value === null && contents?.range[0] === contents?.range[1] };
