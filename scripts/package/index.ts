@@ -1,41 +1,14 @@
 // Installs the package outside the checkout, as a user would, and uses it. Needs the registry. The git install takes
-// the last commit. Usage: npm run test:package -- [tarball] [git] [runtimes]
-import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+// the last commit. Usage: npm run test:package -- [tarball] [declarations] [git] [runtimes]
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Compiler, compilers, root, tsc } from "../compilers.js";
+import { checkDeclarations } from "./declarations.js";
+import { finish, project, report, run, scratch } from "./project.js";
 
-const RUNTIMES = ["node@22.23.3", "bun@1.5.0", "deno@2.9.6"];
-
-const scratch = mkdtempSync(join(tmpdir(), "typath-"));
-let [passed, failed] = [0, 0];
-
-function report(name: string, { ok, output }: { ok: boolean; output: string }): void {
-  console.log(ok ? `ok   ${name}` : `FAIL ${name}\n${output.slice(0, 4000)}`);
-  if (ok) passed++;
-  else failed++;
-}
-
-function run(cwd: string, file: string, ...args: string[]): { ok: boolean; output: string } {
-  const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
-  const { status, stdout, stderr, error } = spawnSync(file, args, { cwd, env, encoding: "utf8", timeout: 900_000 });
-  return { ok: status === 0, output: `${stdout}${stderr}${error?.message ?? ""}` };
-}
-
-/** A new project with `packages` installed, and the user's modules in it as ES modules and as CommonJS. */
-function project(name: string, ...packages: string[]): string {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), '{ "private": true }');
-  writeFileSync(join(folder, "app.yaml"), "server:\n  port: 80\n");
-  for (const file of ["main.mts", "main.cts", "others.mts", "others.cts"]) {
-    copyFileSync(new URL(file.replace(/.ts$/, "ts"), import.meta.url), join(folder, file));
-  }
-  report(`${name}: installs`, run(folder, "npm", "install", "--no-audit", "--no-fund", ...packages));
-  return folder;
-}
+// The Node is the oldest of its line that `engines` allows.
+const RUNTIMES = ["node@22.12.0", "bun@1.5.0", "deno@2.9.6"];
 
 function compile(folder: string, compiler: Compiler, resolution: "nodenext" | "bundler"): void {
   const modules = compiler === "5.4" ? ["main"] : ["main", "others"];
@@ -71,6 +44,11 @@ function use(folder: string, name: string, ...runtime: [string, ...string[]]): v
   const command: [string, ...string[]] = name === "this Node" ? [bin] : [...runtime, "node_modules/typath/dist/cli.js"];
   const { output } = run(folder, ...command, "server.port", "app.yaml");
   report(`${name} runs the command`, { ok: output === "80\n", output });
+  const file = join(folder, "app.toml");
+  writeFileSync(file, "port = 80 # why\n");
+  const edit = run(folder, ...command, "set", "port", "443", "-i", "app.toml");
+  const edited = edit.output + readFileSync(file, "utf8");
+  report("  and edits in place", { ok: edit.ok && edited === "port = 443 # why\n", output: edited });
 }
 
 report("packs", run(root, "npm", "pack", "--pack-destination", scratch));
@@ -85,6 +63,7 @@ const checks: Record<string, () => void> = {
     }
     use(folder, "this Node", process.execPath);
   },
+  declarations: () => checkDeclarations(project("declarations", tarball)),
   git() {
     const folder = project("git", `git+${pathToFileURL(root).href.replace(/\/$/, "")}`);
     for (const resolution of ["nodenext", "bundler"] as const) compile(folder, "7", resolution);
@@ -95,12 +74,10 @@ const checks: Record<string, () => void> = {
     compile(folder, "7", "nodenext");
     use(folder, "Node 22", "node_modules/.bin/node");
     use(folder, "Bun", "node_modules/.bin/bun");
-    use(folder, "Deno", "node_modules/.bin/deno", "run", "--allow-read", "--allow-env");
+    use(folder, "Deno", "node_modules/.bin/deno", "run", "--allow-read", "--allow-env", "--allow-write");
   },
 };
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks))
   (checks[name] as () => void)();
 
-rmSync(scratch, { recursive: true });
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 ? 1 : 0;
+finish();
