@@ -9,6 +9,7 @@ import { finish, project, report, run, scratch } from "./project.js";
 
 // The Node is the oldest of its line that `engines` allows.
 const RUNTIMES = ["node@22.12.0", "bun@1.5.0", "deno@2.9.6"];
+const DENO_PERMISSIONS = ["--allow-read", "--allow-env", "--allow-write", "--allow-sys=uid"];
 
 function compile(folder: string, compiler: Compiler, resolution: "nodenext" | "bundler"): void {
   const modules = compiler === "5.4" ? ["main"] : ["main", "others"];
@@ -74,7 +75,7 @@ const checks: Record<string, () => void> = {
     compile(folder, "7", "nodenext");
     use(folder, "Node 22", "node_modules/.bin/node");
     use(folder, "Bun", "node_modules/.bin/bun");
-    use(folder, "Deno", "node_modules/.bin/deno", "run", "--allow-read", "--allow-env", "--allow-write");
+    use(folder, "Deno", "node_modules/.bin/deno", "run", ...DENO_PERMISSIONS);
   },
 };
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks))

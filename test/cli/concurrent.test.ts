@@ -39,7 +39,7 @@ test("of many runs at once, through a symlink too, each has its edit in the file
   expect(readdirSync(at())).toEqual(["a.json", "b.json"]);
 });
 
-test.each(["fchmodSync", "readdirSync", "renameSync"])("a run that is overtaken at %s starts over", async (call) => {
+test.each(["accessSync", "readdirSync", "renameSync"])("a run that is overtaken at %s starts over", async (call) => {
   const { run, at, resume, data } = await heldEdit(call, "{}", "set", "slow", "1");
   expect(run("typath set fast 1 -i data/a.json").status).toBe(0);
   expect(await resume()).toEqual([0, null]);
@@ -56,7 +56,7 @@ test("a run that loses its match to another does not exit with 0", async () => {
 });
 
 test("what another program writes into the file meanwhile is kept", async () => {
-  const { at, resume, data } = await heldEdit("fchmodSync", "{}", "set", "slow", "1");
+  const { at, resume, data } = await heldEdit("accessSync", "{}", "set", "slow", "1");
   writeFileSync(at("data/a.json"), '{"other": 1}');
   expect(await resume()).toEqual([0, null]);
   expect(data()).toEqual({ other: 1, slow: 1 });

@@ -26,7 +26,10 @@ export const HANDOVER_VARIABLE = "TYPATH_HANDOVER";
 /** Starts a line by which a child tells its parent of a temporary file. */
 export const TEMPORARY_NOTICE = "typath temporary ";
 
-const descriptor = process.env[HANDOVER_VARIABLE];
+/** Only Node is known to pass descriptors on, and to crash in the way that the parent expects. */
+export const isNode: boolean = !("Deno" in globalThis || "Bun" in globalThis);
+
+const descriptor = isNode ? process.env[HANDOVER_VARIABLE] : undefined;
 
 /** Undefined in the process that the user started. */
 export const handover: Handover | undefined = descriptor

@@ -5,7 +5,7 @@ import { formatOfName } from "../files/formats/detect.js";
 import type { FormatName } from "../files/formats/format.js";
 import { fitsHeap } from "../files/memory.js";
 import { fs } from "../files/modules.js";
-import { type Consumed, handover } from "./handover.js";
+import { type Consumed, handover, isNode } from "./handover.js";
 import type { Input } from "./input.js";
 
 /** Bytes of heap for each byte of input, well above the most that has been seen: to query JSON, and for anything. */
@@ -14,9 +14,16 @@ const WEIGHTS = { jsonQuery: 256, other: 4096 };
 /** Any heap holds this much, and asking for its size takes time. */
 const SURELY_FITS = 64 * 2 ** 20;
 
-/** Only Node is known to pass descriptors on, and to crash in the way that the parent expects. */
-let movable = !handover && !("Deno" in globalThis || "Bun" in globalThis);
-let onlyQueries = false;
+/** What a run does with its input. */
+interface Job {
+  /** It only prints matches, as JSON or text. */
+  isQuery: boolean;
+  /** It prints nothing, so it can start over until its file is replaced. */
+  inPlace: boolean;
+}
+
+let movable = isNode && !handover;
+let job: Job = { isQuery: false, inPlace: false };
 /** Of what has been read since the last output. */
 let weight = 0;
 /** Of all that `consumed` holds. */
@@ -24,7 +31,7 @@ let consumedWeight = 0;
 const consumed = new Map<string, Consumed>();
 
 function weightOf(bytes: number, format: FormatName | undefined): number {
-  return bytes * (onlyQueries && (format === "json" || format === "jsonl") ? WEIGHTS.jsonQuery : WEIGHTS.other);
+  return bytes * (job.isQuery && (format === "json" || format === "jsonl") ? WEIGHTS.jsonQuery : WEIGHTS.other);
 }
 
 function fits(bytes: number): boolean {
@@ -55,8 +62,8 @@ function sizeOf(file: string): number {
 }
 
 /** Weighs several files before any is read: once the first is printed or changed, it is too late for the second. */
-export async function weighFiles(operands: string[], isQuery: boolean): Promise<void> {
-  onlyQueries = isQuery;
+export async function weighFiles(operands: string[], given: Job): Promise<void> {
+  job = given;
   const files = operands.map((name) => ({ name, size: sizeOf(name) })).filter(({ size }) => size > 0);
   const total = files.reduce((sum, { name, size }) => sum + weightOf(size, formatOfName(name)), 0);
   if (movable && files.length > 1 && !fits(total)) await move("The input");
@@ -64,7 +71,7 @@ export async function weighFiles(operands: string[], isQuery: boolean): Promise<
 
 /** Weighs a file before it is read: a long record may come when the short ones have been printed. */
 export async function weighSize(size: number, { name, format }: Input): Promise<void> {
-  if (movable && !fits(weightOf(size, format))) await move(name);
+  if (movable && !job.inPlace && !fits(weightOf(size, format))) await move(name);
 }
 
 /** The record of an input that cannot be read twice, for `weighChunk` to fill. */

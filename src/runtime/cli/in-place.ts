@@ -79,6 +79,10 @@ async function attempt(input: Input, edit: Edit): Promise<void> {
     const { prefix } = revision;
     if (pieces)
       await withTemporaries((onTemporary) => replaceFile(input.name, pieces, { prefix, onTemporary, commit }));
+  } catch (error) {
+    // A file that was written while it was read can look broken.
+    revision.check();
+    throw error;
   } finally {
     revision.close();
   }

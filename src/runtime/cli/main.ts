@@ -60,7 +60,7 @@ async function dispatch(args: Arguments): Promise<number> {
   }
   if (command.usage.startsWith("<query>")) operands[0] = bracketQuotedKeys(operands[0] as string);
   const isQuery = name === "get" && !flags.has("to") && !flags.has("output");
-  await weighFiles([...operands, ...(flags.get("against") ?? [])], isQuery);
+  await weighFiles([...operands, ...(flags.get("against") ?? [])], { isQuery, inPlace: flags.has("in-place") });
   const output = destinationOf(args);
   const onTerminal = typeof output === "number" && isTerminal(output);
   const run: Run = { ...args, onTerminal, paint: painter(onTerminal, usesColor(args, onTerminal)), status: 0 };

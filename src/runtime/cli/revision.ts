@@ -19,6 +19,7 @@ export class Revision {
   private readonly stats: BigIntStats;
   /** While the file is open, no new one gets its inode number. Windows could not replace an open file. */
   private readonly descriptor: number | undefined;
+  private committed = false;
 
   constructor(private readonly path: string) {
     const { openSync, fstatSync, statSync } = fs();
@@ -38,6 +39,7 @@ export class Revision {
     this.check();
     try {
       fs().renameSync(temporary, target);
+      this.committed = true;
     } catch (error) {
       throw hasCode(error, "ENOENT") ? new Outdated(false) : error;
     }
@@ -47,9 +49,11 @@ export class Revision {
     if (this.descriptor !== undefined) fs().closeSync(this.descriptor);
   }
 
-  private check(): void {
-    const current = fs().statSync(this.path, { bigint: true });
-    if (current.ino !== this.stats.ino) throw new Outdated(false);
+  /** Throws `Outdated` if someone else has changed the file. */
+  check(): void {
+    if (this.committed) return;
+    const current = fs().statSync(this.path, { bigint: true, throwIfNoEntry: false });
+    if (current?.ino !== this.stats.ino) throw new Outdated(false);
     if (current.size !== this.stats.size || current.mtimeNs !== this.stats.mtimeNs) throw new Outdated(true);
   }
 

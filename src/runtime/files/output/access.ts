@@ -1,23 +1,30 @@
 // Gives the file that replaces another the same owner, group, mode and ACL.
 import type { Stats } from "node:fs";
+import type { FileHandle } from "node:fs/promises";
 import { PathError } from "../../path/error.js";
-import { fs } from "../modules.js";
-import { allowing } from "./system-error.js";
+import { hasCode } from "./system-error.js";
 
 /** Only root may give a file away, and some file systems have no owners or modes. */
 const NOT_POSSIBLE = ["EPERM", "EINVAL", "ENOSYS", "ENOTSUP"];
-const SAME_OWNER = -1;
 
 const MODE_BITS = 0o7777;
 const groupRights = ({ mode }: Stats): number => (mode & 0o070) >> 3;
 const otherRights = ({ mode }: Stats): number => mode & 0o007;
 
+async function ifPossible(change: Promise<void>): Promise<void> {
+  try {
+    await change;
+  } catch (error) {
+    if (!hasCode(error, ...NOT_POSSIBLE)) throw error;
+  }
+}
+
 /** Keeps the group, which any member may do, and the owner where that is allowed. */
-export function copyOwner(descriptor: number, old: Stats, name: string): void {
-  const { fchownSync, fstatSync } = fs();
-  allowing(NOT_POSSIBLE, () => fchownSync(descriptor, SAME_OWNER, old.gid));
-  allowing(NOT_POSSIBLE, () => fchownSync(descriptor, old.uid, old.gid));
-  if (fstatSync(descriptor).gid === old.gid || groupRights(old) === otherRights(old)) return;
+export async function copyOwner(file: FileHandle, old: Stats, name: string): Promise<void> {
+  const { uid, gid } = await file.stat();
+  if (gid !== old.gid) await ifPossible(file.chown(uid, old.gid));
+  if (uid !== old.uid) await ifPossible(file.chown(old.uid, old.gid));
+  if ((await file.stat()).gid === old.gid || groupRights(old) === otherRights(old)) return;
   const reason = `you are not in its group (${old.gid}), whose rights would pass to yours`;
   throw new PathError("refused", `Cannot write ${name}: ${reason}; change its group, or write another file`);
 }
@@ -38,6 +45,6 @@ export function copyAcl(descriptor: number, old: Stats, file: string): void {
 }
 
 /** Sets the mode. This comes last, since a write clears the set-user-ID bit. */
-export function copyMode(descriptor: number, old: Stats): void {
-  allowing(NOT_POSSIBLE, () => fs().fchmodSync(descriptor, old.mode & MODE_BITS));
+export function copyMode(file: FileHandle, old: Stats): Promise<void> {
+  return ifPossible(file.chmod(old.mode & MODE_BITS));
 }

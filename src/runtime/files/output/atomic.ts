@@ -52,11 +52,11 @@ async function replace(path: string, content: Content, old: Stats | undefined, h
   try {
     try {
       if (old) {
-        copyOwner(handle.fd, old, path);
+        await copyOwner(handle, old, path);
         copyAcl(handle.fd, old, target);
       }
       await fs().promises.writeFile(handle, content);
-      if (old) copyMode(handle.fd, old);
+      if (old) await copyMode(handle, old);
       await handle.sync();
     } finally {
       await handle.close();
