@@ -90,3 +90,47 @@ typeOf(merge({ a: 1 }, a<string>() && { a: "" }).a).is<number | string>();
 typeOf(merge({ a: 1 }, a<number>() && { a: "" }).a).is<number | string>();
 typeOf(merge(a<{ a: 1 }>(), a<string>())).is<{ a: 1 } | string>();
 typeOf(merge(a<{ a: 1 }>(), a<{ a: false }>())).is<{ a: false }>();
+
+// An override that fits the earlier type keeps it
+interface Settings {
+  mode: "dev" | "prod";
+  size: [number, number];
+  log: { level: 0 | 1 | 2; format?: "json" | "text"; sinks: ("file" | "tty")[] };
+  cache: false | { policy: "lru" | "fifo" };
+  routes: { method: "GET" | "POST"; range?: readonly [from: string, to: number] }[];
+  roles: Record<string, "read" | "write">;
+  shape: Shape;
+  url: `https://${string}`;
+}
+const base = a<Settings>();
+typeOf(merge(base, { mode: "prod" }).mode).is<"dev" | "prod">();
+typeOf(merge(base, { size: [1, 2] }).size).is<[number, number]>();
+export const fitting: Settings[] = [
+  merge(base, { mode: "prod" }),
+  merge(base, { size: [1, 2], url: "https://example.org" }),
+  merge(base, { log: { level: 2, format: "json", sinks: ["tty"] } }),
+  merge(base, { log: { sinks: [] }, cache: false }),
+  merge(base, { cache: { policy: "lru" }, roles: { ann: "read" } }),
+  merge(base, { routes: [{ method: "GET" }, { method: "POST", range: ["a", 1] }] }),
+  merge(base, { shape: { kind: "circle", r: 1, id: 1 } }),
+  merge({}, base, { mode: "dev" }, { log: { level: 1 } }),
+  merge(base, a<boolean>() && { mode: "dev" }, a<boolean>() ? { size: [0, 0] } : undefined),
+  merge(base, a<Partial<Settings>>(), ...a<Partial<Settings>[]>(), { mode: "dev" }),
+  merge(base, { mode: a<boolean>() ? "dev" : undefined }),
+  mergeWith({ arrays: "concat" }, base, { mode: "prod", log: { sinks: ["file"] } }),
+];
+const extended = merge(base, { mode: "prod", name: "a", log: { level: "all" } });
+typeOf([extended.mode, extended.name, extended.log.level] as const).is<readonly ["dev" | "prod", string, string]>();
+typeOf(merge(a<Partial<Settings>>(), { mode: "prod" }).mode).is<"dev" | "prod">();
+typeOf(merge(base, { mode: "prod" as const }).mode).is<"prod">();
+typeOf(mergeWith(concat, base, { size: [1, 2] }).size).is<[number, number, number, number]>();
+
+// One that does not fit changes it
+typeOf(merge(base, { mode: "test" }).mode).is<string>();
+typeOf(merge(base, { mode: a<string>() }).mode).is<string>();
+typeOf(merge(base, { size: [1, 2, 3] }).size).is<number[]>();
+typeOf(merge(base, { size: a<number[]>() }).size).is<number[]>();
+typeOf(merge(base, { size: ["a", "b"] }).size).is<string[]>();
+typeOf(merge({ port: 80 } as const, { port: 81 }).port).is<number>();
+// @ts-expect-error: a typo in a literal
+export const misspelt: Settings = merge(base, { mode: "prdo" });

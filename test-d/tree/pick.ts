@@ -101,3 +101,8 @@ export function orNull<Data extends Lid | null>(data: Data): void {
   pick(data, ["w"]) satisfies { w: 1 } | undefined;
   pick(data, ["w"]) satisfies { w: 1 } | null | undefined;
 }
+
+// The web's containers keep their class
+typeOf(pick(a<URLSearchParams>(), ["page"])).is<URLSearchParams>();
+typeOf(pick(a<{ headers: Headers & { extra: 1 } }>(), ["headers.accept"])).is<{ headers: Headers }>();
+typeOf(pick(a<FormData>(), ["name"])).is<FormData>();

@@ -136,3 +136,21 @@ it.each([pick, omit] as ((data: unknown, paths: unknown) => unknown)[])(
     expect(failure(() => select({ a: 1 }, [[["__proto__"]]])).code).toBe("syntax");
   },
 );
+
+describe.each([
+  ["omit", omit, "omitAll"],
+  ["pick", pick, "query"],
+] as [string, (data: unknown, paths: unknown) => unknown, string][])("a * in %s", (_, select, instead) => {
+  it.each(["users[*].pin", "users.*.pin", "users[*]", "none[*].pin", ["users", "*"]].map((path) => [path]))(
+    "is refused on an array: %j",
+    (path) => {
+      const error = failure(() => select({ users: [{ pin: "secret" }], none: [] }, [path]));
+      expect(error.code).toBe("refused");
+      expect(error.message).toContain(`is an array: for every element, use ${instead} from typath/query`);
+    },
+  );
+
+  it("is a plain key in an object", () => {
+    expect(select({ "*": 1, a: 2 }, ["*"])).toEqual(select === pick ? { "*": 1 } : { a: 2 });
+  });
+});

@@ -26,28 +26,40 @@ function findHomes(summary: Summary, keys: Keys, homes: Map<string, Keys[]>): Ma
   return summary.elements ? findHomes(summary.elements, [...keys, 0], homes) : homes;
 }
 
-/** `home` with the indexes of `keys` as far as the two run together, and how far that is. */
-function align(home: Keys, keys: Keys): { home: Keys; shared: number } {
+/** A place where the reference has a key, and how many keys it has in common with the place where the data has it. */
+interface Home {
+  keys: Keys;
+  shared: number;
+}
+
+/** `home` with the indexes of `keys` as far as the two run together. */
+function align(home: Keys, keys: Keys): Home {
   const parted = home.findIndex((key, depth) => (key === 0 ? typeof keys[depth] !== "number" : key !== keys[depth]));
   const shared = parted < 0 ? home.length : parted;
-  return { home: [...keys.slice(0, shared), ...home.slice(shared)], shared };
+  return { keys: [...keys.slice(0, shared), ...home.slice(shared)], shared };
+}
+
+function misplaced({ keys }: Home): ReturnType<Adviser> {
+  return ["misplaced", `misplaced key, belongs ${keys.length > 0 ? `under ${spell(keys)}` : "at the top level"}`];
 }
 
 /** Makes the adviser for one check. It prefers the advice that would also supply a missing key. */
 export function adviser(data: unknown, reference: Summary): Adviser {
-  let homes: Map<string, Keys[]> | undefined;
+  let homesByKey: Map<string, Keys[]> | undefined;
   let comparisons = 0;
   return (keys, known, absent) => {
     const key = keys.at(-1) as string;
-    homes ??= findHomes(reference, [], new Map());
-    const places = (homes.get(key) ?? []).map((home) => align(home, keys)).sort((a, b) => b.shared - a.shared);
-    const vacant = places.find(({ home }) => follow(data, [...home, key]) === undefined);
-    comparisons += vacant ? 0 : known.size;
-    const guesses = !vacant && comparisons < MOST_COMPARISONS;
-    const guess = guesses ? (nearest(key, absent) ?? (places[0] ? undefined : nearest(key, known.keys()))) : undefined;
-    if (guess !== undefined) return ["unknown", `unknown key, did you mean ${spell([guess])}?`];
-    const home = (vacant ?? places[0])?.home;
-    if (!home) return ["unknown", "unknown key"];
-    return ["misplaced", `misplaced key, belongs ${home.length > 0 ? `under ${spell(home)}` : "at the top level"}`];
+    homesByKey ??= findHomes(reference, [], new Map());
+    const homes = (homesByKey.get(key) ?? []).map((home) => align(home, keys));
+    homes.sort((one, other) => other.shared - one.shared);
+    const vacant = homes.find((home) => follow(data, [...home.keys, key]) === undefined);
+    if (vacant) return misplaced(vacant);
+    const [closest] = homes;
+    comparisons += known.size;
+    if (comparisons < MOST_COMPARISONS) {
+      const guess = nearest(key, absent) ?? (closest ? undefined : nearest(key, known.keys()));
+      if (guess !== undefined) return ["unknown", `unknown key, did you mean ${spell([guess])}?`];
+    }
+    return closest ? misplaced(closest) : ["unknown", "unknown key"];
   };
 }

@@ -1,48 +1,23 @@
 import { place } from "../path/describe.js";
 import { PathError } from "../path/error.js";
 import { errorAt } from "../path/format.js";
-import { fromPointer } from "../path/pointer.js";
-import { owns } from "../path/step.js";
 import { REMOVED, store } from "../path/write.js";
 import { kindOf, nameKind } from "../value/kind.js";
-import { type Container, shapeOf } from "../value/shape.js";
-import { type Drafts, draftOf, own, put, release } from "./draft.js";
+import type { Container } from "../value/shape.js";
+import { type Drafts, draftOf, own, put, putChecked, release } from "./draft.js";
 import { equals } from "./equals.js";
+import { checkDroppable } from "./fields.js";
+import { locate } from "./locate.js";
 import type { PatchOperation } from "./to-patch.js";
 
 type Keys = (string | number)[];
+
+const OPS = ["add", "remove", "replace", "move", "copy", "test"];
 
 /** The data so far, and which of its containers are this call's own copies. */
 interface Document {
   root: unknown;
   drafts: Drafts;
-}
-
-/** Finds a pointer's place, with numbers for the indexes of arrays. `adding` lets the last key be a new one. */
-function resolve(root: unknown, pointer: string, adding = false): { keys: Keys; value: unknown } {
-  const keys: Keys = fromPointer(pointer);
-  let value = root;
-  for (let depth = 0; depth < keys.length; depth++) {
-    const isNew = adding && depth === keys.length - 1;
-    let key = keys[depth] as string | number;
-    let lack: string | undefined;
-    if (shapeOf(value) === "leaf") lack = `is ${nameKind(kindOf(value))}`;
-    else if (Array.isArray(value)) {
-      if (key === "-" || /^(0|[1-9]\d{0,14})$/.test(key as string))
-        keys[depth] = key = key === "-" ? value.length : +key;
-      if (typeof key === "string") lack = "is an array and takes only an index";
-      else if (key >= value.length + +isNew) lack = "is too short for this index";
-    } else if (!isNew && !owns(value as object, key)) lack = `has no "${key}"`;
-    if (lack) {
-      throw errorAt(
-        "missing",
-        keys,
-        (path) => `No ${adding ? "place" : "value"} at "${path}": ${place(keys, depth)} ${lack}`,
-      );
-    }
-    value = own(value as object, key);
-  }
-  return { keys, value };
 }
 
 /** Turns each container on the way to `keys` into a draft, and returns the last. */
@@ -58,39 +33,43 @@ function openParent(document: Document, keys: Keys): Container {
 }
 
 function assign(document: Document, pointer: string, value: unknown, adding: boolean): void {
-  const { keys } = resolve(document.root, pointer, adding);
-  const key = keys.at(-1);
-  if (key === undefined) document.root = value;
-  else if (adding && typeof key === "number")
-    (openParent(document, keys) as unknown as unknown[]).splice(key, 0, value);
-  else put(openParent(document, keys), key, value);
+  const { keys } = locate(document.root, pointer, adding);
+  if (keys.length === 0) {
+    document.root = value;
+    return;
+  }
+  const parent = openParent(document, keys);
+  if (adding && Array.isArray(parent)) parent.splice(keys.at(-1) as number, 0, value);
+  else putChecked(parent, keys, value);
 }
 
 function drop(document: Document, keys: Keys): void {
-  if (keys.length === 0) throw new PathError("refused", "The data itself cannot be removed");
-  store(openParent(document, keys), keys.at(-1) as PropertyKey, REMOVED);
+  const key = keys.at(-1);
+  if (key === undefined) throw new PathError("refused", "The data itself cannot be removed");
+  const parent = openParent(document, keys);
+  checkDroppable(parent, key, keys, keys.length - 1);
+  store(parent, key, REMOVED);
 }
 
-function checkForm(operation: PatchOperation): void {
-  const op = operation?.op;
-  const moves = op === "move" || op === "copy";
-  let fault: string | undefined;
-  if (!moves && !["add", "remove", "replace", "test"].includes(op)) {
-    fault = '"op" must be add, remove, replace, move, copy or test';
-  } else if (typeof operation.path !== "string") fault = '"path" must be a JSON Pointer';
-  else if (moves && typeof operation.from !== "string") fault = '"from" must be a JSON Pointer';
-  else if (!moves && op !== "remove" && !("value" in operation)) fault = '"value" is missing';
-  if (fault) throw new PathError("syntax", fault);
+/** What is wrong with an operation, which may have come from any JSON. */
+function faultOf(operation: PatchOperation): string | undefined {
+  if (!OPS.includes(operation?.op)) return '"op" must be add, remove, replace, move, copy or test';
+  if (typeof operation.path !== "string") return '"path" must be a JSON Pointer';
+  if (operation.op === "move" || operation.op === "copy") {
+    return typeof operation.from === "string" ? undefined : '"from" must be a JSON Pointer';
+  }
+  return operation.op === "remove" || "value" in operation ? undefined : '"value" is missing';
 }
 
 function perform(document: Document, operation: PatchOperation): void {
-  checkForm(operation);
+  const fault = faultOf(operation);
+  if (fault) throw new PathError("syntax", fault);
   const { op, path } = operation;
   if (op === "add" || op === "replace") {
     assign(document, path, operation.value, op === "add");
     return;
   }
-  const { keys, value } = resolve(document.root, op === "move" || op === "copy" ? operation.from : path);
+  const { keys, value } = locate(document.root, op === "move" || op === "copy" ? operation.from : path);
   if (op === "remove") drop(document, keys);
   else if (op === "test") {
     if (!equals(value, operation.value)) {

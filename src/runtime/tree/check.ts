@@ -5,9 +5,12 @@ import { isSchema, runSchema } from "../convert/schema.js";
 import { PathError } from "../path/error.js";
 import { spell } from "../path/format.js";
 import { step } from "../path/step.js";
+import type { Keyed } from "../value/keyed.js";
 import { type Kind, kindOf, nameKind } from "../value/kind.js";
-import { isField } from "../value/property.js";
+import type { Container } from "../value/shape.js";
 import { type Adviser, adviser } from "./advice.js";
+import { isSpellable } from "./descend.js";
+import { fieldsOf } from "./fields.js";
 import { type Summary, summaryOf } from "./summary.js";
 
 /**
@@ -35,9 +38,10 @@ interface Checking {
   advise: Adviser;
 }
 
+const LEVELS: Partial<Record<Finding["kind"], Finding["level"]>> = { missing: "warning", convertible: "note" };
+
 function finding(kind: Finding["kind"], keys: PropertyKey[], message: string): Finding {
-  const level = kind === "missing" ? "warning" : kind === "convertible" ? "note" : "error";
-  return { level, kind, path: spell(keys), keys, message };
+  return { level: LEVELS[kind] ?? "error", kind, path: spell(keys), keys, message };
 }
 
 const CHECKS: Partial<Record<Kind, Check<unknown>>> = {
@@ -67,7 +71,9 @@ function checkFields(object: object, { fields = new Map(), objects }: Summary, r
   // Like an empty array, an empty object (`labels: {}`) shows where the user's own entries go.
   if (fields.size === 0 && run.keys.length > 0) return;
   let absent: string[] | undefined;
-  for (const [key, value] of Object.entries(object)) {
+  const listed = new Set(fieldsOf(object));
+  for (const key of listed) {
+    const value = (object as Container)[key];
     const field = fields.get(key);
     if (value === undefined) continue;
     if (field) checkChild(value, field, key, run);
@@ -82,31 +88,34 @@ function checkFields(object: object, { fields = new Map(), objects }: Summary, r
     const value = step(object, key);
     if (value !== undefined) {
       // A getter or an inherited field is not among the entries.
-      if (!isField(object, key)) checkChild(value, field, key, run);
+      if (!listed.has(key)) checkChild(value, field, key, run);
     } else if (field.count >= objects.length && !field.kinds.has("undefined")) {
       run.findings.push(finding("missing", [...run.keys, key], "missing key"));
     }
   }
 }
 
+function reportKind(value: unknown, kinds: Kind[], run: Checking): void {
+  // A default of null says that there is no value yet, and nothing of its type.
+  if (kinds.every((kind) => kind === "null" || kind === "undefined")) return;
+  const target = typeof value === "string" && kinds.find((kind) => converts(value.trim(), kind));
+  const found = target ? `text that converts to ${nameKind(target)}` : nameKind(kindOf(value));
+  const message = `expected ${kinds.map(nameKind).join(" or ")}, found ${found}`;
+  run.findings.push(finding(target ? "convertible" : "type", [...run.keys], message));
+}
+
+function checkEach(container: unknown[] | Keyed, expected: Summary, run: Checking): void {
+  for (const [key, child] of container.entries()) {
+    if (isSpellable(key)) checkChild(child, expected, key, run);
+  }
+}
+
 function checkValue(value: unknown, expected: Summary, run: Checking): void {
   const kind = kindOf(value);
-  if (!expected.kinds.has(kind)) {
-    const kinds = [...expected.kinds];
-    // A default of null says that there is no value yet, and nothing of its type.
-    if (kinds.every((each) => each === "null" || each === "undefined")) return;
-    const target = typeof value === "string" && kinds.find((each) => converts(value.trim(), each));
-    const found = target ? `text that converts to ${nameKind(target)}` : nameKind(kind);
-    const message = `expected ${kinds.map(nameKind).join(" or ")}, found ${found}`;
-    run.findings.push(finding(target ? "convertible" : "type", [...run.keys], message));
-  } else if (kind === "object") checkFields(value as object, expected, run);
-  else if (kind === "array" || kind === "Map") {
-    const each = kind === "array" ? expected.elements : expected.mapValues;
-    if (!each) return;
-    for (const [key, child] of (value as Map<string | number, unknown>).entries()) {
-      if (typeof key === "string" || Number.isSafeInteger(key)) checkChild(child, each, key, run);
-    }
-  }
+  if (!expected.kinds.has(kind)) reportKind(value, [...expected.kinds], run);
+  else if (kind === "object") checkFields(value as object, expected, run);
+  else if (kind === "array" && expected.elements) checkEach(value as unknown[], expected.elements, run);
+  else if (kind === "Map" && expected.mapValues) checkEach(value as Keyed, expected.mapValues, run);
 }
 
 /**

@@ -16,6 +16,11 @@ export function descend(parents: unknown[], container: unknown, keys: readonly P
   parents[depth] = container;
 }
 
+/** Whether a path's text can name the entry under `key`. */
+export function isSpellable(key: unknown): key is string | number {
+  return typeof key === "string" || Number.isSafeInteger(key);
+}
+
 /** What stands for an entry's key in the path of an error: no path spells a key that is an object. */
 export function labelOf(key: unknown): string | number {
   return typeof key === "string" || typeof key === "number" ? key : "?";

@@ -5,6 +5,8 @@ import { isField } from "../value/property.js";
 import { type Container, isContainer, type Shape, sameShape, shapeOf } from "../value/shape.js";
 import { descend, type Trail } from "./descend.js";
 import { equalAt, equalHidden } from "./equals.js";
+import { dataOf, isDocument } from "./fields.js";
+import { hasToJson, wholes } from "./json-form.js";
 
 /**
  * One difference. `before` is undefined when the value was added, and `after` when it was removed.
@@ -74,8 +76,24 @@ function hasTextKeys(map: Keyed): boolean {
 /** Whether two values of one shape can differ only as a whole, since no path names what tells them apart. */
 function isOneValue(shape: Shape, before: unknown, after: unknown, run: Comparison): boolean {
   if (shape === "map") return !hasTextKeys(before as Keyed) || !hasTextKeys(after as Keyed);
-  if (shape === "instance") return !equalHidden(before as Container, after as Container, run);
+  if (shape === "instance")
+    return !isDocument(before as object) && !equalHidden(before as Container, after as Container, run);
   return shape === "leaf";
+}
+
+function compareContents(shape: Shape, before: Container, after: Container, run: Comparison): void {
+  descend(run.left, before, run.keys);
+  descend(run.right, after, run.keys);
+  const earlier = run.changes.length;
+  if (shape === "array") compareArrays(before as never, after as never, run);
+  else if (shape === "map") compareFields(Object.fromEntries(before as never), Object.fromEntries(after as never), run);
+  else if (shape === "instance" && isDocument(before)) compareFields(dataOf(before), dataOf(after), run);
+  else compareFields(before, after, run);
+  if (run.changes.length === earlier) return;
+  if (shape === "map" || hasToJson(before) || hasToJson(after)) {
+    const whole = { keys: [...run.keys], after };
+    for (const change of run.changes.slice(earlier)) wholes.set(change, whole);
+  }
 }
 
 function compare(before: unknown, after: unknown, run: Comparison): void {
@@ -85,18 +103,7 @@ function compare(before: unknown, after: unknown, run: Comparison): void {
   if (!alike) report(run, "retyped", [...run.keys], before, after);
   else if (isOneValue(shape, before, after, run)) {
     if (!equalAt(before, after, run)) report(run, "changed", [...run.keys], before, after);
-  } else {
-    descend(run.left, before, run.keys);
-    descend(run.right, after, run.keys);
-    if (shape === "array") compareArrays(before as unknown[], after as unknown[], run);
-    else if (shape !== "map") compareFields(before as Container, after as Container, run);
-    else
-      compareFields(
-        Object.fromEntries(before as Map<string, unknown>),
-        Object.fromEntries(after as Map<string, unknown>),
-        run,
-      );
-  }
+  } else compareContents(shape, before as Container, after as Container, run);
 }
 
 /**

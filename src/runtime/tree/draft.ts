@@ -1,7 +1,8 @@
-import { copyAt } from "../path/write.js";
+import { copyAt, refuse } from "../path/write.js";
+import { tagOf } from "../value/built-in.js";
 import { entryOf, isKeyed } from "../value/keyed.js";
 import { define } from "../value/property.js";
-import { type Container, shapeOf } from "../value/shape.js";
+import { type Container, isMap } from "../value/shape.js";
 
 /** The containers that one call has made itself. It may change those, and must copy any other first. */
 export type Drafts = Set<unknown>;
@@ -27,7 +28,7 @@ export function release(drafts: Drafts, value: unknown): void {
   const pending = [value];
   for (const next of pending) {
     if (!drafts.delete(next)) continue;
-    for (const child of shapeOf(next) === "map" ? (next as Drafts).values() : Object.values(next as object)) {
+    for (const child of isMap(next) ? next.values() : Object.values(next as object)) {
       pending.push(child);
     }
   }
@@ -44,4 +45,15 @@ export function put(draft: object, key: PropertyKey, value: unknown): void {
   if (isKeyed(draft)) draft.set(key, value);
   else if (Object.hasOwn(draft, key) || !(key in draft)) (draft as Container)[key] = value;
   else define(draft, key, value);
+}
+
+const HAVE_TEXT = new Set(["string", "number", "bigint", "boolean"]);
+
+/** `put` at the last of `keys`. It refuses a value that one of the web's containers would turn into "[object Object]". */
+export function putChecked(draft: object, keys: readonly PropertyKey[], value: unknown): void {
+  if (isKeyed(draft) && draft.append && !HAVE_TEXT.has(typeof value)) {
+    const isUpload = tagOf(draft) === "FormData" && ["File", "Blob"].includes(tagOf(value));
+    if (!isUpload) refuse(keys, keys.length - 1, "holds only text");
+  }
+  put(draft, keys.at(-1) as PropertyKey, value);
 }

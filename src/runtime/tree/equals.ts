@@ -2,12 +2,13 @@ import { isDate, isError, isSet, tagOf } from "../value/built-in.js";
 import type { Keyed } from "../value/keyed.js";
 import { isField } from "../value/property.js";
 import { type Container, isContainer, sameShape, shapeOf } from "../value/shape.js";
-import { descend, type Trail } from "./descend.js";
+import { descend, labelOf, type Trail } from "./descend.js";
+import { dataOf, isDocument } from "./fields.js";
 
 type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
 function equalBelow(left: unknown, right: unknown, key: unknown, trail: Trail): boolean {
-  trail.keys.push(typeof key === "string" || typeof key === "number" ? key : "?");
+  trail.keys.push(labelOf(key));
   const equal = equalAt(left, right, trail);
   trail.keys.pop();
   return equal;
@@ -131,6 +132,7 @@ export function equalAt(left: unknown, right: unknown, trail: Trail): boolean {
   if (shape === "array") return equalLists(left as never, right as never, trail);
   if (shape === "map") return equalEntries(contentsOf(left as never), contentsOf(right as never), trail);
   if (shape === "leaf") return equalBuiltIns(left, right, trail);
+  if (shape === "instance" && isDocument(left)) return equalFields(dataOf(left), dataOf(right), trail, Object.keys);
   return equalFields(left, right, trail, Object.keys) && (shape === "object" || equalHidden(left, right, trail));
 }
 

@@ -3,8 +3,9 @@ import { checkSize, parse } from "../path/parse.js";
 import { owns } from "../path/step.js";
 import { refuse, writableSlot } from "../path/write.js";
 import { kindOf, nameKind } from "../value/kind.js";
-import { type Container, shapeOf } from "../value/shape.js";
+import { type Container, isMap, shapeOf } from "../value/shape.js";
 import { type Drafts, draftOf, own, put } from "./draft.js";
+import { fieldsOf } from "./fields.js";
 import { walk } from "./walk.js";
 
 // Only these two can be told from a path and built again. An empty one has no path below it, so it is a value.
@@ -37,8 +38,40 @@ export function flatten(data: unknown): Record<string, unknown> {
   return flat;
 }
 
+function entriesByPath(flat: object): [path: string, value: unknown][] {
+  if (kindOf(flat) === "object") return fieldsOf(flat).map((path) => [path, (flat as Container)[path]]);
+  const entries = isMap(flat) ? [...flat.entries()] : undefined;
+  if (entries?.every(([path]) => typeof path === "string")) return entries as [string, unknown][];
+  const found = entries ? "a Map with a key that is no string" : nameKind(kindOf(flat));
+  throw new PathError("type", `unflatten takes an object of values by path, not ${found}`);
+}
+
+/** The draft under `slot` in `parent`, which `keys[depth]` goes into. It is made if it is missing. */
+function openChild(
+  parent: Container,
+  slot: PropertyKey,
+  keys: PropertyKey[],
+  depth: number,
+  drafts: Drafts,
+): Container {
+  if (!owns(parent, slot)) put(parent, slot, typeof keys[depth] === "number" ? [] : {});
+  const found = parent[slot];
+  const shape = shapeOf(found);
+  if (shape !== "object" && shape !== "array") refuse(keys, depth, `is already ${nameKind(kindOf(found))}`);
+  const child = draftOf(drafts, found as object, keys, depth);
+  put(parent, slot, child);
+  return child;
+}
+
+// `{ "a.b": 1, a: {} }` is no contradiction, in either order.
+function isEmptyLike(value: unknown, present: unknown): boolean {
+  const shape = shapeOf(value);
+  return (shape === "object" || shape === "array") && shape === shapeOf(present) && !isBranch(value);
+}
+
 /**
- * Builds nested data from values by path: the inverse of `flatten`. Paths that contradict each other are refused.
+ * Builds nested data from values by path: the inverse of `flatten`. They may be in an object, a `Map`, `FormData` or
+ * `URLSearchParams`. Paths that contradict each other are refused.
  *
  * @example
  * ```ts
@@ -48,38 +81,23 @@ export function flatten(data: unknown): Record<string, unknown> {
  * ```
  */
 export function unflatten(flat: object): unknown {
-  if (kindOf(flat) !== "object") {
-    throw new PathError("type", `unflatten takes an object of values by path, not ${nameKind(kindOf(flat))}`);
-  }
-  const paths = Object.keys(flat);
+  const entries = entriesByPath(flat);
   const drafts: Drafts = new Set();
   // The root hangs in a holder, so that it is made and checked like any other parent.
   const holder: Container = {};
-  for (const path of paths) {
+  for (const [path, value] of entries) {
     // Each path is read once: the cache of parsed paths would only be flooded.
     const keys = parse(path);
     let parent = holder;
     let slot: PropertyKey = "root";
     for (const [depth, key] of keys.entries()) {
-      const found = owns(parent, slot) ? parent[slot] : typeof key === "number" ? [] : {};
-      const shape = shapeOf(found);
-      if (shape !== "object" && shape !== "array") refuse(keys, depth, `is already ${nameKind(kindOf(found))}`);
-      const child = draftOf(drafts, found as object, keys, depth);
-      put(parent, slot, child);
-      parent = child;
+      parent = openChild(parent, slot, keys, depth, drafts);
       // An index below the number of paths makes no sparse array in the end, in whatever order the paths come.
-      const safe = shape === "object" || (typeof key === "number" && key >= 0 && key < paths.length);
-      slot = safe ? key : writableSlot(child, keys, depth);
+      const isSafe = !Array.isArray(parent) || (typeof key === "number" && key >= 0 && key < entries.length);
+      slot = isSafe ? key : writableSlot(parent, keys, depth);
     }
-    const value = (flat as Container)[path];
     if (!owns(parent, slot)) put(parent, slot, value);
     else if (!isEmptyLike(value, own(parent, slot))) refuse(keys, keys.length, "is already set by another path");
   }
-  return paths.length > 0 ? holder.root : {};
-}
-
-// `{ "a.b": 1, a: {} }` is no contradiction, in either order.
-function isEmptyLike(value: unknown, present: unknown): boolean {
-  const shape = shapeOf(value);
-  return (shape === "object" || shape === "array") && shape === shapeOf(present) && !isBranch(value);
+  return entries.length > 0 ? holder.root : {};
 }

@@ -2,7 +2,8 @@ import { owns } from "../path/step.js";
 import { copyAt, REMOVED, store } from "../path/write.js";
 import { type Container, shapeOf } from "../value/shape.js";
 import { descend } from "./descend.js";
-import { own, put } from "./draft.js";
+import { own, putChecked } from "./draft.js";
+import { checkDroppable } from "./fields.js";
 
 function patchAt(target: unknown, patch: unknown, keys: string[], parents: unknown[]): unknown {
   if (shapeOf(patch) !== "object") return patch;
@@ -10,16 +11,19 @@ function patchAt(target: unknown, patch: unknown, keys: string[], parents: unkno
   const shape = shapeOf(target);
   let result = (shape === "leaf" || shape === "array" ? {} : target) as Container;
   for (const [key, change] of Object.entries(patch as Container)) {
-    // JSON would not have carried an undefined member, and null removes only what is there.
-    if (change === undefined || (change === null && !owns(result, key))) continue;
-    const old = own(result, key);
+    // JSON would not have carried an undefined member.
+    if (change === undefined) continue;
     keys.push(key);
+    if (change === null) checkDroppable(result, key, keys, keys.length - 1);
+    const old = own(result, key);
     const value = change === null ? REMOVED : patchAt(old, change, keys, parents);
+    const isChange = value === REMOVED ? owns(result, key) : !Object.is(old, value);
+    if (isChange) {
+      if (result === target) result = copyAt(result, keys, keys.length - 1);
+      if (value === REMOVED) store(result, key, value);
+      else putChecked(result, keys, value);
+    }
     keys.pop();
-    if (Object.is(old, value)) continue;
-    if (result === target) result = copyAt(result, keys);
-    if (value === REMOVED) store(result, key, value);
-    else put(result, key, value);
   }
   return result;
 }

@@ -1,5 +1,7 @@
 import type { ArraysOf, Merged } from "../../types/tree/merge.js";
+import type { Fitted, Fitting } from "../../types/tree/overrides.js";
 import { PathError } from "../path/error.js";
+import { isModel } from "../value/copy.js";
 import { isField } from "../value/property.js";
 import { type Container, shapeOf } from "../value/shape.js";
 import { descend } from "./descend.js";
@@ -52,6 +54,10 @@ function mergeTwo(base: unknown, next: unknown, run: Merging): unknown {
   if (shape === "object" || (shape === "instance" && run.keys.length === 0)) {
     const baseShape = shapeOf(base);
     if (baseShape !== "object" && baseShape !== "instance") return next;
+    // Its class would find the data in the store of the source, and none of what was merged.
+    if (shape === "instance" && isModel(next as Container)) {
+      throw new PathError("refused", "Cannot merge a source that has hidden state, such as a database document");
+    }
     const merged = mergeFields(base as Container, next as Container, run);
     return shape === "object" ? merged : Object.setPrototypeOf(merged, Object.getPrototypeOf(next));
   }
@@ -81,6 +87,11 @@ function mergeAll(sources: unknown[], concat: boolean): unknown {
  */
 export function mergeWith<Options extends MergeOptions, Sources extends unknown[]>(
   options: Options,
+  ...sources: Fitting<Sources>
+): Merged<Fitted<Sources>, ArraysOf<Options>>;
+/** `mergeWith` where an override does not fit the earlier type, and so changes it. */
+export function mergeWith<Options extends MergeOptions, Sources extends unknown[]>(
+  options: Options,
   ...sources: Sources
 ): Merged<Sources, ArraysOf<Options>>;
 export function mergeWith(options: MergeOptions, ...sources: unknown[]): unknown {
@@ -98,13 +109,26 @@ export function mergeWith(options: MergeOptions, ...sources: unknown[]): unknown
  * Merges objects deeply, later ones over earlier ones, into a copy that shares the branches which only one has.
  * `undefined` overrides nothing, nor does a falsy source (`debug && extra`); arrays and all other values replace.
  *
+ * A write in place to a shared branch changes its source too, even after `merge({}, defaults, extra)`: `set` on the
+ * result may change `defaults`. Use `setIn`, which copies.
+ *
  * @example
  * ```ts
+ * import { setIn } from "typath";
  * import { merge } from "typath/tree";
  *
  * const config = merge({ db: { host: "localhost", port: 5432 } }, { db: { port: 6432, ssl: true } });
  * const db = config.db; // type: { host: string; port: number; ssl: boolean } => { host: "localhost", port: 6432, ssl: true }
+ *
+ * const defaults = { log: { level: "info" } };
+ * const verbose = setIn(merge({}, defaults, { port: 80 }), "log.level", "debug"); // => { log: { level: "debug" }, port: 80 }
+ * const level = defaults.log.level; // => "info"
  * ```
+ */
+export function merge<Sources extends unknown[]>(...sources: Fitting<Sources>): Merged<Fitted<Sources>>;
+/**
+ * `merge` where an override does not fit the earlier type, and so changes it. The result shares branches with its
+ * sources, so change it with `setIn`, not `set`.
  */
 export function merge<Sources extends unknown[]>(...sources: Sources): Merged<Sources>;
 export function merge(...sources: unknown[]): unknown {

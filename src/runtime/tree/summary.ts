@@ -3,6 +3,7 @@ import type { Keyed } from "../value/keyed.js";
 import { type Kind, kindOf } from "../value/kind.js";
 import type { Container } from "../value/shape.js";
 import { descend, labelOf } from "./descend.js";
+import { fieldsOf } from "./fields.js";
 
 /** What all the values seen in one place have in common. The elements of arrays count as one place. */
 export interface Summary {
@@ -46,9 +47,9 @@ function absorb(into: Summary | undefined, value: unknown, keys: (string | numbe
   if (kind === "object") {
     summary.objects.push(value as Container);
     summary.fields ??= new Map();
-    for (const [key, child] of Object.entries(value as Container)) {
+    for (const key of fieldsOf(value as Container)) {
       keys.push(key);
-      summary.fields.set(key, absorb(summary.fields.get(key), child, keys, parents));
+      summary.fields.set(key, absorb(summary.fields.get(key), (value as Container)[key], keys, parents));
       keys.pop();
     }
     return summary;

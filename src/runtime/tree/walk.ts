@@ -2,7 +2,8 @@ import { PathError } from "../path/error.js";
 import { appendKey } from "../path/format.js";
 import { entriesOf, type Keyed } from "../value/keyed.js";
 import { type Container, isMap, shapeOf } from "../value/shape.js";
-import { descend } from "./descend.js";
+import { descend, isSpellable } from "./descend.js";
+import { fieldsOf } from "./fields.js";
 
 /**
  * A place in the data: `get(data, path)` and `get(data, keys)` both give `value`.
@@ -34,7 +35,7 @@ export interface Visit {
  * ```
  */
 export interface Visitor {
-  /** Called before a value's children. `"skip"` passes over them, and `"stop"` ends the walk at once. */
+  /** Called before a value's children. `"skip"` leaves them out, and `"stop"` ends the walk at once. */
   enter?: ((visit: Visit) => "skip" | "stop" | undefined) | ((visit: Visit) => void) | undefined;
   /** Called after a value's children, for leaves and skipped values too. */
   leave?: ((visit: Visit) => void) | undefined;
@@ -45,9 +46,9 @@ function childKeys(value: unknown): Iterable<string | number> | undefined {
   const shape = shapeOf(value);
   if (shape === "leaf") return undefined;
   if (shape === "array") return (value as unknown[]).keys();
-  if (shape !== "map") return Object.keys(value as object);
-  const keys = [...entriesOf(value as Keyed).keys()] as (string | number)[];
-  return keys.every((key) => typeof key === "string" || Number.isSafeInteger(key)) ? keys : undefined;
+  if (shape !== "map") return fieldsOf(value as object);
+  const keys = [...entriesOf(value as Keyed).keys()];
+  return keys.every(isSpellable) ? keys : undefined;
 }
 
 /**

@@ -47,7 +47,7 @@ function blankFor(original: object): object | undefined {
  * Whether `object` is a database model, such as a Mongoose document. Its data are accessors, generated beside its
  * `toJSON`, into a store that a copy would share: the copy would be saved with the old value.
  */
-function isModel(object: Container): boolean {
+export function isModel(object: Container): boolean {
   if (!object.toJSON) return false;
   for (const key in object) {
     if (propertyOf(object, key).set && Object.hasOwn(object, key) === Object.hasOwn(object, "toJSON")) return true;

@@ -68,8 +68,22 @@ type PickIn<Member, All> = Member extends null | undefined
           ? PickPositions<Member, Member, All>
           : PickElements<Member, All>
         : Shape<Member> extends "map"
-          ? MapLike<Member, PickEach<Member, All>>
+          ? PickEntries<Member, All>
           : Simplify<PickFields<Member, All> & PickSigned<Member, All>>;
+
+// The web's containers keep their class, though not a subclass. `URLSearchParams` has every member of `FormData`.
+type PickEntries<Member, All> =
+  Member extends Global<"URLSearchParams">
+    ? Global<"URLSearchParams">
+    : Member extends Global<"Headers">
+      ? Global<"Headers">
+      : Member extends Global<"FormData">
+        ? Global<"FormData">
+        : MapLike<Member, PickEach<Member, All>>;
+
+/** The instances of a global class, or `never` in a project whose libraries do not declare it. */
+type Global<Class extends string> =
+  typeof globalThis extends Record<Class, { prototype: infer Instance }> ? Instance : never;
 
 type PickFields<Member, All> = {
   [Key in keyof Member as Fate<Member, Key, All> extends "sure" ? Key : never]: PickField<Member, Key, All>;
