@@ -12,6 +12,8 @@ export { setMany, setManyIn } from "./runtime/path/set-many.js";
 export { splitPath } from "./runtime/path/split.js";
 export type { Fallback, Get } from "./types/path/get.js";
 export type { Getter } from "./types/path/getter.js";
+export type { NarrowedConstraint } from "./types/path/has.js";
+export type { NarrowedFrom } from "./types/path/narrowed-from.js";
 export type { ParsedKeys } from "./types/path/parse-path.js";
 export type { Path } from "./types/path/path.js";
 export type { PathList } from "./types/path/path-list.js";

@@ -35,7 +35,7 @@ export function falseBranch(record: Record<string, unknown>, thing: object) {
 }
 
 export function onKnown(config: { tls?: { port: number | string } }) {
-  if (has(config, "tls.port", isNumber)) expectTypeOf(config).toEqualTypeOf<{ tls?: { port: number | string } }>();
+  if (has(config, "tls.port", isNumber)) expectTypeOf(config.tls.port).toEqualTypeOf<number>();
   else expectTypeOf(config).toEqualTypeOf<{ tls?: { port: number | string } }>();
   // @ts-expect-error A typo.
   has(config, "tls.prot");

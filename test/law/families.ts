@@ -2,8 +2,10 @@ import { queries } from "../query/law/queries.js";
 import { texts } from "../query/law/texts.js";
 import type { Family } from "./case.js";
 import { listing } from "./listed.js";
+import { narrowing } from "./narrowing.js";
 import { reads } from "./reads.js";
+import { manyWrites } from "./set-many.js";
 import { writes } from "./writes.js";
 
 /** Every kind of case that the law is tried on. */
-export const families: Record<string, Family> = { reads, listing, writes, queries, texts };
+export const families: Record<string, Family> = { narrowing, manyWrites, reads, listing, writes, queries, texts };

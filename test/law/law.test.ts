@@ -17,7 +17,8 @@ test("types and values agree on 3,000 generated paths", async () => {
   // A generator that made only one kind of case would pass too.
   const reads = ["text path", "array path", "wrong path", "malformed path", "union of paths", "listed paths"];
   const writes = ["set", "setIn", "update", "updateIn", "remove", "removeIn", "write of a wrong value"];
-  expect([...reads, ...writes].filter((label) => (labels[label] ?? 0) < 10)).toEqual([]);
+  const others = ["has, true", "has, false", "has, with a guard", "setMany", "setMany, refused", "setManyIn"];
+  expect([...reads, ...writes, ...others].filter((label) => (labels[label] ?? 0) < 10)).toEqual([]);
 });
 
 // scripts/law-mutants.ts tries them all.

@@ -3,8 +3,10 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { root } from "../../scripts/compilers.js";
 import type { Family } from "./case.js";
 import { listing } from "./listed.js";
+import { narrowing } from "./narrowing.js";
 import { reads } from "./reads.js";
 import { runLaw } from "./run.js";
+import { manyWrites } from "./set-many.js";
 import { writes } from "./writes.js";
 
 export interface Mutant {
@@ -87,6 +89,20 @@ export const mutants: Mutant[] = [
     edit: ["[Found] extends [Value]", "[Found] extends [unknown]"],
     family: listing,
     caughtAs: "PathsTo lists another type",
+  },
+  {
+    name: "narrowed data bears no mark",
+    file: "types/path/refine.ts",
+    edit: [" & NarrowedFrom<Member | Lost>", ""],
+    family: narrowing,
+    caughtAs: "the false branch loses a member",
+  },
+  {
+    name: "setMany takes its writes back first to last",
+    file: "runtime/path/set-many.ts",
+    edit: ["undos.reverse()", "undos"],
+    family: manyWrites,
+    caughtAs: "data changed that had to stay",
   },
 ];
 

@@ -1,3 +1,4 @@
+import type { Copied, Original } from "../../types/path/narrowed-from.js";
 import type { AnyPath } from "../../types/path/parse.js";
 import type { WritePath } from "../../types/path/write.js";
 import { toKeys } from "./keys.js";
@@ -41,7 +42,10 @@ export function remove(data: unknown, path: AnyPath): boolean {
  * const safe = removeIn(user, "token"); // => { name: "Ann" }
  * ```
  */
-export function removeIn<Data, const P extends AnyPath>(data: Data, path: WritePath<Data, P, "removeIn">): Data;
+export function removeIn<Data, const P extends AnyPath, Mark = never>(
+  data: Original<Data, Mark>,
+  path: WritePath<Data, P, "removeIn">,
+): Copied<Data, Mark>;
 export function removeIn(data: unknown, path: AnyPath): unknown {
   const keys = toKeys(path);
   return isRemovable(data, keys) ? write(data, keys, true, REMOVED) : data;

@@ -1,3 +1,4 @@
+import type { Copied, Original } from "../../types/path/narrowed-from.js";
 import type { PathValues } from "../../types/path/set-many.js";
 import { isContainer } from "../value/shape.js";
 import { PathError } from "./error.js";
@@ -55,11 +56,11 @@ export function setMany(data: unknown, values: unknown): unknown {
  * const next = setManyIn(state, { "user.name": "Bo", step: 2 }); // => { user: { name: "Bo" }, step: 2 }
  * ```
  */
-export function setManyIn<Data, const Given, How extends "set" | "setIn" = "setIn">(
-  data: Data,
+export function setManyIn<Data, const Given, How extends "set" | "setIn" = "setIn", Mark = never>(
+  data: Original<Data, Mark>,
   // `How` is inferred from a wrapper's parameter, which may be the stricter one of `setMany`.
   values: PathValues<Data, Given, How>,
-): Data;
+): Copied<Data, Mark>;
 export function setManyIn(data: unknown, values: unknown): unknown {
   const batch: Batch = { copies: new Set() };
   return writesOf(values).reduce((result, [keys, value]) => write(result, keys, true, value, undefined, batch), data);

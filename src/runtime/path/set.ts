@@ -1,3 +1,4 @@
+import type { Copied, Original } from "../../types/path/narrowed-from.js";
 import type { AnyPath } from "../../types/path/parse.js";
 import type { Updater, WritePath, WriteValue } from "../../types/path/write.js";
 import { toKeys } from "./keys.js";
@@ -56,11 +57,11 @@ export function update(data: unknown, path: AnyPath, change: (old: unknown) => u
  * const next = setIn(state, "user.name", "Bo"); // => { user: { name: "Bo" }, tags: ["a"] }
  * ```
  */
-export function setIn<Data, const P extends AnyPath>(
-  data: Data,
+export function setIn<Data, const P extends AnyPath, Mark = never>(
+  data: Original<Data, Mark>,
   path: WritePath<Data, P, "setIn">,
   value: WriteValue<Data, P>,
-): Data;
+): Copied<Data, Mark>;
 export function setIn(data: unknown, path: AnyPath, value: unknown): unknown {
   return write(data, toKeys(path), true, value);
 }
@@ -76,11 +77,11 @@ export function setIn(data: unknown, path: AnyPath, value: unknown): unknown {
  * const next = updateIn(state, "cart.items", (items) => items + 1); // => { cart: { items: 2 } }
  * ```
  */
-export function updateIn<Data, const P extends AnyPath>(
-  data: Data,
+export function updateIn<Data, const P extends AnyPath, Mark = never>(
+  data: Original<Data, Mark>,
   path: WritePath<Data, P, "setIn">,
   change: Updater<Data, P>,
-): Data;
+): Copied<Data, Mark>;
 export function updateIn(data: unknown, path: AnyPath, change: (old: unknown) => unknown): unknown {
   return write(data, toKeys(path), true, undefined, (old) => change(old));
 }

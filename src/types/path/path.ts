@@ -1,4 +1,5 @@
 import type { Boxed } from "./boxed.js";
+import type { WithDeclared } from "./narrowed-from.js";
 import type { Resolve } from "./resolve.js";
 
 /**
@@ -23,4 +24,4 @@ export type Path<Data, P> = P & {} extends unknown
     P;
 
 // The name that an error shows while `Data` is a type parameter, and the candidates cannot be listed.
-type ExistingPath<Data, P> = Resolve<Boxed<Data>, P>["path"];
+type ExistingPath<Data, P> = Resolve<WithDeclared<Boxed<Data>>, P>["path"];

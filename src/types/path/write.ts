@@ -4,6 +4,7 @@ import type { Box, Boxed } from "./boxed.js";
 import type { Get } from "./get.js";
 import type { HasTextHole } from "./hole.js";
 import type { KeysOfPath } from "./keys.js";
+import type { AsDeclared } from "./narrowed-from.js";
 import type { Mode, Obstacle } from "./obstacle.js";
 import type { Keys } from "./parse.js";
 import type { Path } from "./path.js";
@@ -30,7 +31,7 @@ export type WritePath<Data, P, How extends Mode = "set"> = P & {} extends unknow
   ? WritablePath<Data, P, How> | InWrapper<Data, P>["path"]
   : P;
 
-type WritablePath<Data, P, How extends Mode> = Write<Boxed<Data>, P, How>["path"];
+type WritablePath<Data, P, How extends Mode> = Write<AsDeclared<Boxed<Data>>, P, How>["path"];
 
 /**
  * The value parameter of a write: the leaf's declared type, and every one's for a union of paths.
@@ -48,7 +49,7 @@ type WritablePath<Data, P, How extends Mode> = Write<Boxed<Data>, P, How>["path"
  * ```
  */
 export type WriteValue<Data, P> = [Data, P] extends [unknown, unknown]
-  ? Accept<Boxed<Data>, P>["value"] | InWrapper<Data, P>["value"]
+  ? Accept<AsDeclared<Boxed<Data>>, P>["value"] | InWrapper<Data, P>["value"]
   : never;
 
 /**

@@ -46,12 +46,21 @@ export type IsTuple<List extends readonly unknown[]> = number extends List["leng
 /** The element at an index; the union of those that it may be, where a tuple's length is open. */
 export type At<List extends readonly unknown[], Position extends number, Missing> =
   IsTuple<List> extends false
-    ? List[number] | Missing
+    ? IsFound<List, Position> extends true
+      ? List[Position]
+      : List[number] | Missing
     : number extends Position
       ? List[number] | Missing
       : `${Position}` extends keyof List
         ? List[`${Position}`]
         : InLayout<Layout<List>, Position, Missing>;
+
+/** Whether an array type names this one element, as it does once `has` has found it. */
+type IsFound<List, Position extends number> = number extends Position
+  ? false
+  : List extends Record<Position, unknown>
+    ? true
+    : false;
 
 /** A tuple as `[head, rest, tail]`, once for each length that its optional elements allow. */
 type Layout<
