@@ -4,7 +4,7 @@ import { defineConfig } from "tsup";
 
 // Every other file directly in src is an entry of the library.
 const entry = readdirSync("src")
-  .filter((name) => name.endsWith(".ts") && name !== "cli.ts")
+  .filter((name) => name.endsWith(".ts") && !["cli.ts", "lsp.ts"].includes(name))
   .map((name) => `src/${name}`);
 
 const PARSERS = /\/parsers\.cjs$/;
@@ -34,7 +34,7 @@ export default defineConfig([
     removeNodeProtocol: false,
     esbuildPlugins: [parsersBeside],
     // The builds run side by side.
-    clean: ["!cli*.js", "!parsers.cjs"],
+    clean: ["!cli*.js", "!parsers.cjs", "!plugin.cjs", "!lsp.js"],
     dts: {
       // The helper types that are used go into the declarations: an import of type-fest loads over 200 files. Its
       // files name each other by their .d.ts names.
@@ -55,4 +55,7 @@ export default defineConfig([
       options.chunkNames = "cli-[name]";
     },
   },
+  // The editor's two fronts are a file each, so that the library's chunks hold nothing for them.
+  { entry: ["src/plugin.cts"], format: "cjs", target: "es2022", removeNodeProtocol: false },
+  { entry: ["src/lsp.ts"], format: "esm", target: "es2022", splitting: false, removeNodeProtocol: false },
 ]);

@@ -1,0 +1,108 @@
+import type ts from "typescript";
+import type { Ast } from "./ast.js";
+import type { Node, SourceFile } from "./compiler.js";
+
+/** A stretch of a text, in UTF-16 code units. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** A stretch of a source file. */
+export interface Place extends Span {
+  file: string;
+}
+
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+
+export function isIdentifierText(text: string): boolean {
+  return IDENTIFIER.test(text);
+}
+
+/** The innermost node at `offset`. A cursor at a node's end is in it, unless another starts there. */
+export function nodeAt(file: SourceFile, offset: number): Node {
+  let node: Node = file;
+  for (;;) {
+    let touching: Node | undefined;
+    const holding = node.forEachChild((child) => {
+      if (child.end === offset && child.pos < offset) touching = child;
+      return child.end > offset ? child : undefined;
+    });
+    const next: Node | undefined = holding && holding.getStart(file) <= offset ? holding : touching;
+    if (!next) return node;
+    node = next;
+  }
+}
+
+/** The nodes in `root` that pass `test`. */
+export function nodesIn(root: Node, test: (node: Node) => boolean): Node[] {
+  const found: Node[] = [];
+  // A list, not recursion: a long chain of `+` is as deep as it is long.
+  const waiting = [root];
+  for (const node of waiting) {
+    if (test(node)) found.push(node);
+    node.forEachChild((child) => void waiting.push(child));
+  }
+  return found;
+}
+
+/** The nodes at the matches of the global `pattern` in a file's text, which is far quicker than a visit to each node. */
+export function nodesMatching(file: SourceFile, pattern: RegExp): Node[] {
+  return [...new Set(Array.from(file.text.matchAll(pattern), (match) => nodeAt(file, match.index)))];
+}
+
+/** The source of a pattern for a whole word. */
+export function wholeWord(word: string): string {
+  return `(?<![A-Za-z0-9_])${word.replaceAll("$", "\\$")}(?![A-Za-z0-9_])`;
+}
+
+export function encloses(outer: Node, inner: Node): boolean {
+  return (
+    outer.getSourceFile().fileName === inner.getSourceFile().fileName &&
+    outer.pos <= inner.pos &&
+    inner.end <= outer.end
+  );
+}
+
+/** The node that names a declaration. In JavaScript, `this.port = 1` is one too. */
+export function nameOf(ast: Ast, declaration: Node): Node | undefined {
+  return ((ast.isBinaryExpression(declaration) ? declaration.left : declaration) as ts.NamedDeclaration).name;
+}
+
+/** The text of a name that is written out: an identifier, a string or a number. */
+export function textOf(ast: Ast, name: Node | undefined): string | undefined {
+  const isPlain = name && (ast.isIdentifier(name) || ast.isStringLiteralLike(name) || ast.isNumericLiteral(name));
+  return isPlain ? name.text : undefined;
+}
+
+/** Where a node stands; for a string, without its quotes. */
+export function placeOf(ast: Ast, node: Node): Place {
+  const quote = ast.isStringLiteralLike(node) ? 1 : 0;
+  return { file: node.getSourceFile().fileName, start: node.getStart() + quote, end: node.end - quote };
+}
+
+/** The same text for two places just when they start at the same point. */
+export function idOf({ file, start }: Pick<Place, "file" | "start">): string {
+  return `${start}:${file}`;
+}
+
+/** The places, each once. */
+export function distinct<Found extends Place>(places: readonly Found[]): Found[] {
+  return [...new Map(places.map((place) => [idOf(place), place])).values()];
+}
+
+/** The type written for a variable, a parameter or a property, in a doc comment too. */
+export function annotationOf(ast: Ast, declaration: Node): Node | undefined {
+  return (
+    (declaration as ts.VariableDeclaration).type ??
+    (isJavaScript(declaration) ? ast.getJSDocType?.(declaration) : undefined)
+  );
+}
+
+function isJavaScript(node: Node): boolean {
+  return /\.[cm]?jsx?$/.test(node.getSourceFile().fileName);
+}
+
+export function hasModifier(declaration: Node, ...kinds: ts.SyntaxKind[]): boolean {
+  return (declaration as ts.PropertyDeclaration).modifiers?.some((modifier) => kinds.includes(modifier.kind)) ?? false;
+}

@@ -1,0 +1,47 @@
+import type ts from "typescript";
+import type { Compiler, Node, SourceFile } from "../compiler/compiler.js";
+import { ownFiles } from "../compiler/files.js";
+import { encloses, nodesMatching, wholeWord } from "../compiler/nodes.js";
+import { gather, keep, type Task } from "../task.js";
+
+/** How far to look for the uses of a constant. What runs at each keystroke looks only in the constant's own file. */
+export type Reach = "file" | "program";
+
+/** The function or block outside which a declaration cannot be named. */
+function boundaryOf({ ast }: Compiler, name: Node): Node | undefined {
+  let node: Node | undefined = name.parent;
+  if (ast.isPropertyDeclaration(node)) return undefined;
+  if (ast.isParameter(node) && !ast.isConstructorDeclaration(node.parent)) return node.parent;
+  while (node && !ast.isBlock(node) && !ast.isArrowFunction(node)) node = node.parent;
+  return node;
+}
+
+/** The expressions and types that refer to what `name` declares, under any name that it is imported by. */
+export function* mentionsOf(compiler: Compiler, name: ts.Identifier, reach: Reach): Task<Node[]> {
+  const { ast } = compiler;
+  const symbol = yield* compiler.symbolAt(name);
+  const boundary = boundaryOf(compiler, name);
+  const files: SourceFile[] = boundary || reach === "file" ? [name.getSourceFile()] : yield* ownFiles(compiler);
+  const spellings = new Set([name.text]);
+  const mentions: Node[] = [];
+
+  for (const spelling of spellings) {
+    const pattern = new RegExp(wholeWord(spelling), "g");
+    const found = yield* gather(files, function* (file) {
+      const named = nodesMatching(file, pattern).filter(
+        (node) => node !== name && ast.isIdentifier(node) && (!boundary || encloses(boundary, node)),
+      );
+      return yield* keep(named, function* (node) {
+        const isShorthand = ast.isShorthandPropertyAssignment(node.parent);
+        return (yield* isShorthand ? compiler.variableOf(node.parent) : compiler.symbolAt(node)) === symbol;
+      });
+    });
+    for (const node of found) {
+      const { parent } = node;
+      if (ast.isImportSpecifier(parent) || ast.isExportSpecifier(parent)) spellings.add(parent.name.text);
+      else if (ast.isQualifiedName(parent) && parent.right === node) mentions.push(parent);
+      else mentions.push(ast.isPropertyAccessExpression(parent) && parent.name === node ? parent : node);
+    }
+  }
+  return mentions;
+}
