@@ -20,6 +20,10 @@ export const BREAKS_FLOW = /[,[\]{}?]|^(:|---|\.\.\.)/;
 /** The most characters of a key that needs no `?` before it. */
 const LONGEST_PLAIN_KEY = 1000;
 
+function markedIfLong(key: string): string {
+  return key.length > LONGEST_PLAIN_KEY ? `? ${key}` : key;
+}
+
 /** A string in double quotes, on one line. */
 export function quoted(text: string): string {
   return JSON.stringify(text).replace(UNPRINTABLE, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -63,8 +67,11 @@ function ownScalars(packageString: ScalarTag): ScalarTag {
       const { value } = item;
       if (value instanceof Verbatim) return verbatimText(value, context);
       if (typeof value !== "string") return yamlNumber(numberText(value as number));
-      if (needsEscapes(value, context)) return quoted(value);
-      return packageString.stringify?.(item, context, ...callbacks) as string;
+      const text = needsEscapes(value, context)
+        ? quoted(value)
+        : (packageString.stringify?.(item, context, ...callbacks) as string);
+      // Outside brackets, the package sees to this.
+      return context.inFlow && context.implicitKey ? markedIfLong(text) : text;
     },
   };
 }
@@ -107,7 +114,7 @@ function isStringTag(tag: unknown): boolean {
 export function flowKey(key: string, spelling?: string): string {
   const isBare = spelling === key && !/^[[{]/.test(key);
   const text = spelling === undefined || (isBare && BREAKS_FLOW.test(key)) ? flowText(key) : spelling;
-  return text.length > LONGEST_PLAIN_KEY ? `? ${text}` : text;
+  return markedIfLong(text);
 }
 
 /** A storable value on one line, as it may stand between brackets. */
