@@ -52,3 +52,30 @@ expectTypeOf(get(routes, "get.path")).toEqualTypeOf<string>();
 expectTypeOf(get(routes, "size")).toEqualTypeOf<number>();
 // @ts-expect-error A typo.
 get(routes, "post");
+
+// A map of the user's own can be written if it changes itself. A persistent one answers with a copy.
+interface Cache extends ReadonlyMap<string, number> {
+  set(key: string, value: number): void;
+  delete(key: string): boolean;
+}
+interface Persistent extends ReadonlyMap<string, number> {
+  set(key: string, value: number): this;
+  delete(key: string): this;
+}
+declare const maps: { cache: Cache; persistent: Persistent };
+set(maps, "cache.a", 1);
+remove(maps, "cache.a");
+// @ts-expect-error The write would be lost.
+set(maps, "persistent.a", 1);
+
+// Without an iterator it is no container at run time.
+declare const log: {
+  name: string;
+  get(key: string): number;
+  has(key: string): boolean;
+  set(key: string, value: number): void;
+  append(key: string, value: number): void;
+  delete(key: string): void;
+  forEach(visit: (value: number, key: string) => void): void;
+};
+expectTypeOf(get(log, "name")).toEqualTypeOf<string>();

@@ -1,5 +1,5 @@
 import { ObjectId } from "bson-5";
-import { autorun, configure, isObservable, observable } from "mobx";
+import { autorun, configure, isObservable, makeAutoObservable, observable } from "mobx";
 import mongoose from "mongoose";
 import { describe, expect, test } from "vitest";
 import { get, getOrThrow, has, remove, removeIn, set, setIn, update } from "../../src/index.js";
@@ -50,6 +50,27 @@ describe("MobX", () => {
     expect([...store.stock]).toEqual([["tea", 1]]);
   });
 
+  test("a copy of a class's store is refused, since its computed values would be the original's", () => {
+    class Cart {
+      items = 1;
+      constructor() {
+        makeAutoObservable(this);
+      }
+      get total() {
+        return this.items * 5;
+      }
+    }
+    const cart = new Cart();
+    expect(() => setIn(cart, "items", 2)).toThrow("cannot be copied");
+    expect(set(cart, "items", 2).total).toBe(10);
+    expect(setIn(observable({ items: 1 }), "items", 2)).toEqual({ items: 2 });
+  });
+
+  test("a key of an observable object is deleted, though the object has a toJSON", () => {
+    const store = observable({ note: "a", toJSON: () => ({}) });
+    expect([remove(store, "note"), "note" in store]).toEqual([true, false]);
+  });
+
   test("maps compare by their entries", () => {
     expect(equals(makeStore().stock, new Map([["tea", 1]]))).toBe(true);
     expect(diff(makeStore(), set(makeStore(), "stock.tea", 2))).toMatchObject([
@@ -81,6 +102,21 @@ describe("Mongoose", () => {
     expect(() => setIn(shop, path, 2)).toThrow("cannot be copied");
     expect(shop.isModified()).toBe(false);
     expect(shop.toObject()).toEqual(makeShop().toObject());
+  });
+
+  test.each(["name", "address.city"])("removing %s is a change that the document would save", (path) => {
+    const shop = makeShop();
+    expect(() => removeIn(shop, path)).toThrow("cannot be copied");
+    expect([remove(shop, path), remove(shop, path)]).toEqual([true, false]);
+    expect(get(shop.toObject(), path)).toBeUndefined();
+    expect(shop.getChanges()).toEqual({ $unset: { [path]: 1 } });
+  });
+
+  test("a reader lists a document's data, not its library's properties", () => {
+    const shop = read(new Shop({ name: "Corner", address: { city: "Oslo" }, stock: {} }));
+    expect(shop.keys().toSorted()).toEqual(["_id", "address", "id", "name", "stock"]);
+    expect(shop.record((field) => field.kind())).toMatchObject({ name: "string", address: "object", stock: "map" });
+    expect(() => shop.string("nmae")).toThrow('did you mean "name"');
   });
 
   test("a part of a document is refused too", () => {

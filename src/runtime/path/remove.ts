@@ -1,6 +1,8 @@
 import type { Copied, Original } from "../../types/path/narrowed-from.js";
 import type { AnyPath } from "../../types/path/parse.js";
 import type { WritePath } from "../../types/path/write.js";
+import { isModelField } from "../value/model.js";
+import type { Container } from "../value/shape.js";
 import { toKeys } from "./keys.js";
 import { follow, holds, owns, slot } from "./step.js";
 import { REMOVED, refuse, write } from "./write.js";
@@ -8,9 +10,10 @@ import { REMOVED, refuse, write } from "./write.js";
 /** Whether there is something to remove. What an object inherits belongs to its prototype, and is not. */
 function isRemovable(data: unknown, keys: readonly PropertyKey[]): boolean {
   if (keys.length === 0) refuse(keys, 0, "itself cannot be removed");
-  const parent = follow(data, keys.slice(0, -1)) as object;
+  const parent = follow(data, keys.slice(0, -1)) as Container;
   const key = keys.at(-1) as PropertyKey;
-  return holds(parent, key) && owns(parent, slot(parent, key));
+  if (!holds(parent, key)) return false;
+  return isModelField(parent, key) ? parent[key] !== undefined : owns(parent, slot(parent, key));
 }
 
 /**
@@ -28,7 +31,9 @@ function isRemovable(data: unknown, keys: readonly PropertyKey[]): boolean {
 export function remove<Data, const P extends AnyPath>(data: Data, path: WritePath<Data, P, "remove">): boolean;
 export function remove(data: unknown, path: AnyPath): boolean {
   const keys = toKeys(path);
-  return isRemovable(data, keys) && !!write(data, keys, false, REMOVED);
+  if (!isRemovable(data, keys)) return false;
+  write(data, keys, false, REMOVED);
+  return true;
 }
 
 /**

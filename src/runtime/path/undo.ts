@@ -1,4 +1,4 @@
-import { isKeyed, type Keyed } from "../value/keyed.js";
+import { isKeyed, isWebContainer, type WebContainer } from "../value/keyed.js";
 import { propertyOf } from "../value/property.js";
 import type { Container } from "../value/shape.js";
 import { owns, step } from "./step.js";
@@ -9,21 +9,21 @@ export type Undo = () => void;
 
 /** What takes back the store at `key` that is about to happen, whether or not that succeeds. */
 export function undoFor(parent: Container, key: PropertyKey): Undo {
-  if (isKeyed(parent)) {
-    if (parent.append) return undoAppendable(parent as Required<Keyed>);
-  } else if (propertyOf(parent, key).set) return undoSetter(parent, key);
+  if (isWebContainer(parent)) return undoAppendable(parent);
+  if (!isKeyed(parent) && propertyOf(parent, key).set) return undoSetter(parent, key);
   const old = owns(parent, key) ? step(parent, key) : REMOVED;
-  const length = Array.isArray(parent) && parent.length;
+  if (!Array.isArray(parent)) return () => store(parent, key, old);
+  const { length } = parent;
   return () => {
-    // An array's element is deleted, not spliced out: it may have filled a hole.
-    if (old === REMOVED && length !== false) Reflect.deleteProperty(parent, key);
+    // An element is deleted, not spliced out: it may have filled a hole.
+    if (old === REMOVED) Reflect.deleteProperty(parent, key);
     else store(parent, key, old);
-    if (length !== false) store(parent, "length", length);
+    store(parent, "length", length);
   };
 }
 
 /** The `set` of `URLSearchParams` and its like drops the repeats of a key, so all entries go back, in their order. */
-function undoAppendable(container: Required<Keyed>): Undo {
+function undoAppendable(container: WebContainer): Undo {
   const entries = [...container];
   return () => {
     for (const [key] of [...container]) container.delete(key);

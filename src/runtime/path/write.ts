@@ -1,5 +1,6 @@
 import { shallowCopy } from "../value/copy.js";
-import { isKeyed, removeEntry, setEntry } from "../value/keyed.js";
+import { isKeyed, isWebContainer, removeEntry, setEntry } from "../value/keyed.js";
+import { isModelField } from "../value/model.js";
 import { define, propertyOf } from "../value/property.js";
 import { type Container, isContainer } from "../value/shape.js";
 import { leafKind, place } from "./describe.js";
@@ -36,7 +37,7 @@ export function writableSlot(parent: unknown, keys: readonly PropertyKey[], dept
     return index;
   }
   // It would turn a new parent into the text "[object Object]".
-  if (depth + 1 < keys.length && "append" in parent && isKeyed(parent)) refuse(keys, depth, "holds no objects");
+  if (depth + 1 < keys.length && isKeyed(parent) && isWebContainer(parent)) refuse(keys, depth, "holds no objects");
   if (key === "__proto__" && !(isKeyed(parent) || Object.hasOwn(parent, key))) {
     refuse(keys, depth, "takes no new __proto__ key");
   }
@@ -62,7 +63,7 @@ export function store(parent: Container, key: PropertyKey, value: unknown): bool
   if (value === REMOVED) {
     // splice would shift a sealed array's elements before it fails.
     if (Array.isArray(parent)) return Object.isExtensible(parent) && !!parent.splice(key as number, 1);
-    return Reflect.deleteProperty(parent, key);
+    return isModelField(parent, key) ? store(parent, key, undefined) : Reflect.deleteProperty(parent, key);
   }
   try {
     strict.assign(parent, key, value);

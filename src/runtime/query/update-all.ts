@@ -28,7 +28,7 @@ function undoFor({ parent, key, value }: Place): () => void {
     const entries = [...parent];
     return () => {
       for (const [name] of entries) parent.delete(name);
-      for (const [name, each] of entries) parent.append?.(name, each);
+      for (const [name, each] of entries) parent.append(name, each);
     };
   }
   const wasOwn = owns(parent, key);

@@ -36,7 +36,8 @@ export function diagnose(data: unknown, base: Keys, below: Keys, wanted: string,
   const keys = [...base];
   let value = data;
   for (const key of below) {
-    if (!holds(value, key)) return value === undefined ? missingAt(keys) : lacking(value, keys, key);
+    if (value === undefined) break;
+    if (!holds(value, key)) return lacking(value, keys, key);
     value = step(value, key);
     keys.push(key);
   }

@@ -7,10 +7,10 @@ import { spell } from "../path/format.js";
 import { step } from "../path/step.js";
 import type { Keyed } from "../value/keyed.js";
 import { type Kind, kindOf, nameKind } from "../value/kind.js";
+import { fieldsOf } from "../value/model.js";
 import type { Container } from "../value/shape.js";
 import { type Adviser, adviser } from "./advice.js";
 import { isSpellable } from "./descend.js";
-import { fieldsOf } from "./fields.js";
 import { type Summary, summaryOf } from "./summary.js";
 
 /**

@@ -1,11 +1,11 @@
 import { spell } from "../path/format.js";
 import { type Keyed, repeatsKey } from "../value/keyed.js";
 import { kindOf } from "../value/kind.js";
+import { dataOf, isDocument } from "../value/model.js";
 import { isField } from "../value/property.js";
 import { type Container, isContainer, type Shape, sameShape, shapeOf } from "../value/shape.js";
 import { descend, type Trail } from "./descend.js";
 import { equalAt, equalHidden } from "./equals.js";
-import { dataOf, isDocument } from "./fields.js";
 import { hasToJson, wholes } from "./json-form.js";
 
 /**

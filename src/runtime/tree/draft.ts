@@ -1,6 +1,6 @@
 import { copyAt, refuse } from "../path/write.js";
 import { tagOf } from "../value/built-in.js";
-import { entryOf, isKeyed } from "../value/keyed.js";
+import { entryOf, isKeyed, isWebContainer } from "../value/keyed.js";
 import { define } from "../value/property.js";
 import { type Container, isMap } from "../value/shape.js";
 
@@ -51,7 +51,7 @@ const HAVE_TEXT = new Set(["string", "number", "bigint", "boolean"]);
 
 /** `put` at the last of `keys`. It refuses a value that one of the web's containers would turn into "[object Object]". */
 export function putChecked(draft: object, keys: readonly PropertyKey[], value: unknown): void {
-  if (isKeyed(draft) && draft.append && !HAVE_TEXT.has(typeof value)) {
+  if (isWebContainer(draft) && !HAVE_TEXT.has(typeof value)) {
     const isUpload = tagOf(draft) === "FormData" && ["File", "Blob"].includes(tagOf(value));
     if (!isUpload) refuse(keys, keys.length - 1, "holds only text");
   }

@@ -1,9 +1,9 @@
 import { isDate, isError, isSet, tagOf } from "../value/built-in.js";
-import type { Keyed } from "../value/keyed.js";
+import { isWebContainer, type Keyed } from "../value/keyed.js";
+import { dataOf, isDocument } from "../value/model.js";
 import { isField } from "../value/property.js";
 import { type Container, isContainer, sameShape, shapeOf } from "../value/shape.js";
 import { descend, labelOf, type Trail } from "./descend.js";
-import { dataOf, isDocument } from "./fields.js";
 
 type Collection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
@@ -42,7 +42,7 @@ function equalEntries(left: Collection, right: Collection, trail: Trail): boolea
 
 /** A keyed container as a Map. Where a key may repeat, its value is the list of all that it has. */
 function contentsOf(container: Keyed): Collection {
-  if (!container.append) return container;
+  if (!isWebContainer(container)) return container;
   const lists = new Map<unknown, unknown[]>();
   for (const key of container.keys()) lists.set(key, []);
   for (const [key, value] of container) lists.get(key)?.push(value);

@@ -3,9 +3,9 @@ import { checkSize, parse } from "../path/parse.js";
 import { owns } from "../path/step.js";
 import { refuse, writableSlot } from "../path/write.js";
 import { kindOf, nameKind } from "../value/kind.js";
+import { fieldsOf } from "../value/model.js";
 import { type Container, isMap, shapeOf } from "../value/shape.js";
 import { type Drafts, draftOf, own, put } from "./draft.js";
-import { fieldsOf } from "./fields.js";
 import { walk } from "./walk.js";
 
 // Only these two can be told from a path and built again. An empty one has no path below it, so it is a value.

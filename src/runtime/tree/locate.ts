@@ -3,8 +3,8 @@ import { errorAt } from "../path/format.js";
 import { fromPointer } from "../path/pointer.js";
 import { owns, step } from "../path/step.js";
 import { kindOf, nameKind } from "../value/kind.js";
+import { fieldsOf, isDocument } from "../value/model.js";
 import { shapeOf } from "../value/shape.js";
-import { fieldsOf, isDocument } from "./fields.js";
 
 type Key = string | number;
 

@@ -1,7 +1,7 @@
 import type { ArraysOf, Merged } from "../../types/tree/merge.js";
 import type { Fitted, Fitting } from "../../types/tree/overrides.js";
 import { PathError } from "../path/error.js";
-import { isModel } from "../value/copy.js";
+import { isModel } from "../value/model.js";
 import { isField } from "../value/property.js";
 import { type Container, shapeOf } from "../value/shape.js";
 import { descend } from "./descend.js";

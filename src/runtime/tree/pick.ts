@@ -4,7 +4,7 @@ import type { Picked } from "../../types/tree/pick.js";
 import { errorAt } from "../path/format.js";
 import { step } from "../path/step.js";
 import { tagOf } from "../value/built-in.js";
-import { isKeyed, type Keyed } from "../value/keyed.js";
+import { isKeyed, isWebContainer, type Keyed, type WebContainer } from "../value/keyed.js";
 import { isContainer } from "../value/shape.js";
 import { type Branch, eachBranch, placeOf } from "./branches.js";
 import { type Drafts, own, put } from "./draft.js";
@@ -29,7 +29,7 @@ function newDraft(container: object, drafts: Drafts): object {
 }
 
 /** Picks all the values that one of the web's containers has under a key, which may repeat. */
-function pickRepeated(result: Required<Keyed>, source: Keyed, key: PropertyKey): void {
+function pickRepeated(result: WebContainer, source: Keyed, key: PropertyKey): void {
   // `Headers` list their keys in lower case.
   const listed = tagOf(source) === "Headers" ? String(key).toLowerCase() : String(key);
   result.delete(key);
@@ -46,8 +46,8 @@ function pickAt(picked: unknown, value: unknown, keys: Branch, depth: number, dr
   const result = picked === NOTHING ? newDraft(value, drafts) : (picked as object);
   const key = placeOf(value, keys, depth, "query");
   if (key === undefined) return result;
-  if (isKeyed(result) && result.append) {
-    if (depth === keys.length - 1) pickRepeated(result as Required<Keyed>, value as never, key);
+  if (isWebContainer(result)) {
+    if (depth === keys.length - 1) pickRepeated(result, value as never, key);
     else if (isContainer(step(value, key))) {
       throw errorAt("refused", keys, (path) => `Cannot pick "${path}": a form holds a file only as a whole`);
     }

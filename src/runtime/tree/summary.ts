@@ -1,9 +1,9 @@
 import { tagOf } from "../value/built-in.js";
 import type { Keyed } from "../value/keyed.js";
 import { type Kind, kindOf } from "../value/kind.js";
+import { fieldsOf } from "../value/model.js";
 import type { Container } from "../value/shape.js";
 import { descend, labelOf } from "./descend.js";
-import { fieldsOf } from "./fields.js";
 
 /** What all the values seen in one place have in common. The elements of arrays count as one place. */
 export interface Summary {

@@ -1,9 +1,9 @@
 import { PathError } from "../path/error.js";
 import { appendKey } from "../path/format.js";
 import { entriesOf, type Keyed } from "../value/keyed.js";
+import { fieldsOf } from "../value/model.js";
 import { type Container, isMap, shapeOf } from "../value/shape.js";
 import { descend, isSpellable } from "./descend.js";
-import { fieldsOf } from "./fields.js";
 
 /**
  * A place in the data: `get(data, path)` and `get(data, keys)` both give `value`.

@@ -27,15 +27,17 @@ export function isNative(value: object, kind: MapConstructor | SetConstructor): 
   }
 }
 
-/** The source text of the built-in class that `prototype` belongs to, which names it; false for any other class. */
-function nativeSource(prototype: object): string | false {
-  const source = Object.hasOwn(prototype, "constructor") && String(prototype.constructor);
-  return !!source && /^function \w+\(\) \{\s*\[native code\]/.test(source) && source;
+/** The name of the built-in class that `prototype` belongs to; undefined for any other class. */
+function builtInName(prototype: object): string | undefined {
+  if (!Object.hasOwn(prototype, "constructor")) return undefined;
+  return /^function (\w+)\(\) \{\s*\[native code\]/.exec(String(prototype.constructor))?.[1];
 }
 
 /** Whether two instances are of one class. Each realm has its own copy of a built-in class, and those count as one. */
 export function sameClass(left: object, right: object): boolean {
   const one: object = Object.getPrototypeOf(left);
   const other: object = Object.getPrototypeOf(right);
-  return one === other || (!!nativeSource(one) && nativeSource(one) === nativeSource(other));
+  if (one === other) return true;
+  const name = builtInName(one);
+  return name !== undefined && name === builtInName(other);
 }

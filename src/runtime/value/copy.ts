@@ -1,6 +1,7 @@
 import { isDate, isError, isNative, isSet, tagOf } from "./built-in.js";
-import { isKeyed, type Keyed } from "./keyed.js";
-import { define, isField, propertyOf } from "./property.js";
+import { isKeyed, isWebContainer, type Keyed, type WebContainer } from "./keyed.js";
+import { isModel } from "./model.js";
+import { define, isField } from "./property.js";
 import { type Container, isContainer } from "./shape.js";
 
 // An engine copies ten times faster where one spread meets only a few shapes, so each level of the data has its own.
@@ -35,37 +36,52 @@ function dress(copy: object, original: object): Container {
 /** A new object with what `original` keeps outside its properties, if that can be had. */
 function blankFor(original: object): object | undefined {
   const tag = tagOf(original);
-  if (Array.isArray(original)) return [...original];
+  // Unlike a spread, this keeps holes.
+  if (Array.isArray(original)) return ([] as unknown[]).concat(original);
   if (isSet(original)) return isNative(original, Set) ? new Set(original) : undefined;
   if (isDate(original) || tag === "RegExp" || ArrayBuffer.isView(original)) return structuredClone(original);
   // A built-in such as a URL shows no fields. A class of the user's that names its kind does.
   const isOpaque = tag !== "Object" && !isError(original) && Object.keys(original).length === 0;
-  return isOpaque || isModel(original as Container) ? undefined : {};
+  // The getters of a MobX store are computed by the library, for the original.
+  const isBound = isManaged(original as Container) && hasGetters(Object.getPrototypeOf(original));
+  return isOpaque || isBound || isModel(original as Container) ? undefined : {};
 }
 
-/**
- * Whether `object` is a database model, such as a Mongoose document. Its data are accessors, generated beside its
- * `toJSON`, into a store that a copy would share: the copy would be saved with the old value.
- */
-export function isModel(object: Container): boolean {
-  if (!object.toJSON) return false;
-  for (const key in object) {
-    if (propertyOf(object, key).set && Object.hasOwn(object, key) === Object.hasOwn(object, "toJSON")) return true;
-  }
-  return false;
+/** Whether a library keeps state for `object` under a symbol, as MobX does, and that state points back at it. */
+function isManaged(object: Container): boolean {
+  return Object.getOwnPropertySymbols(object).some((symbol) => {
+    const state = object[symbol];
+    return isContainer(state) && Object.values(state).includes(object);
+  });
+}
+
+/** Whether the class of `prototype`, or one that it extends, declares a getter. */
+function hasGetters(prototype: object | null): boolean {
+  const base: object | null = prototype && Object.getPrototypeOf(prototype);
+  if (!base) return false;
+  return Object.values(Object.getOwnPropertyDescriptors(prototype)).some(({ get }) => get) || hasGetters(base);
 }
 
 function copyKeyed(original: Keyed): Container | undefined {
-  if (isNative(original, Map)) {
-    // A subclass with its own `set` would write to the objects that it shares with the copy. As text, the built-in one
-    // is the same in every realm.
-    const hasOwnWrites = String(original.set) !== String(Map.prototype.set);
-    const shares = Reflect.ownKeys(original).some((key) => isContainer(Reflect.get(original, key)));
-    return hasOwnWrites && shares ? undefined : dress(new Map(original), original);
-  }
+  if (isNative(original, Map)) return copyMap(original);
   // Of all other classes, only the web's own are known to need no arguments and to hold nothing but their entries.
-  if (!original.append || original.constructor.name !== tagOf(original)) return undefined;
-  const copy = new (original.constructor as new () => Required<Keyed>)();
+  if (!isWebContainer(original) || original.constructor.name !== tagOf(original)) return undefined;
+  const copy = new (original.constructor as new () => WebContainer)();
   for (const [key, value] of original) copy.append(key, value);
   return copy as never;
+}
+
+function copyMap(original: Keyed): Container | undefined {
+  const prototype: Keyed = Object.getPrototypeOf(original);
+  // As text, the built-in `set` is the same in every realm.
+  const hasOwnWrites = String(prototype.set) !== String(Map.prototype.set);
+  // A subclass with its own `set` would write to the objects that it shares with the copy.
+  if (hasOwnWrites && Reflect.ownKeys(original).some((key) => isContainer(Reflect.get(original, key))))
+    return undefined;
+  // Only a constructor makes `#private` fields, and only source text shows them.
+  if (`${prototype.constructor}${prototype.get}${prototype.set}`.includes("this.#")) return undefined;
+  const copy = dress(new Map(original.entries()), original);
+  // Immer freezes a map by hiding these behind methods that throw. A copy is not frozen.
+  for (const method of ["set", "delete", "clear"]) delete copy[method];
+  return copy;
 }

@@ -1,5 +1,5 @@
 import { sameClass, tagOf } from "./built-in.js";
-import { isKeyed, type Keyed } from "./keyed.js";
+import { isKeyed, isWebContainer, type Keyed } from "./keyed.js";
 
 /** An object, read by key. */
 export type Container = Record<PropertyKey, unknown>;
@@ -35,6 +35,6 @@ export function shapeOf(value: unknown): Shape {
 export function sameShape(shape: Shape, value: object, other: object): boolean {
   if (shape !== shapeOf(other)) return false;
   // Maps of any make hold their entries alike, but `Headers` are no `URLSearchParams`.
-  if (shape === "map") return !("append" in value || "append" in other) || tagOf(value) === tagOf(other);
+  if (shape === "map") return !(isWebContainer(value) || isWebContainer(other)) || tagOf(value) === tagOf(other);
   return shape === "object" || shape === "array" || sameClass(value, other);
 }

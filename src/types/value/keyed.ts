@@ -2,10 +2,14 @@
  * A container whose contents are entries, not properties: a `Map` of any library, `URLSearchParams`, `Headers` or
  * `FormData`. Twin of `isKeyed`.
  */
-export type Keyed<Key, Value> = Sized<Key, Value> | Appendable<Key, Value>;
+export type Keyed<Key, Value> = Sized<Key, Value> | (Appendable<Key, Value> & WebIteration);
 
-/** A keyed container that a write in place can change. */
-export type MutableKeyed = Map<unknown, unknown> | Appendable<unknown, unknown>;
+/** What a keyed container has if a write in place can change it. A persistent map's `delete` gives a changed copy. */
+export interface MutableKeyed {
+  set(key: never, value: never): unknown;
+  // biome-ignore lint/suspicious/noConfusingVoidType: the web's containers return nothing
+  delete(key: never): boolean | void;
+}
 
 // The types are read off `forEach`: the web's `get` adds a `null` that no step gives.
 interface Lookup<Key, Value> {
@@ -23,9 +27,13 @@ interface Sized<Key, Value> extends Lookup<Key, Value> {
   [Symbol.iterator](): Iterator<readonly [Key, Value]>;
 }
 
-// It names no iterator, since the web's containers have one only with the library `dom.iterable`.
 interface Appendable<Key, Value> extends Lookup<Key, Value> {
   append(key: never, value: never): unknown;
   set(key: never, value: never): unknown;
   delete(key: never): unknown;
 }
+
+// Without the library `dom.iterable`, the types of the web's containers lack the iterator that they have at run time.
+type WebIteration = typeof globalThis extends { Headers: { prototype: Iterable<unknown> } }
+  ? Iterable<unknown>
+  : unknown;
