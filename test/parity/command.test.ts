@@ -64,6 +64,7 @@ test("tree and tq: queries, edits by query, walk, merge, and the command", () =>
   };
   expect(printed("typath -r 'boats[].name' fleet.yaml")).toBe("Tern\nSkua\n");
   expect(printed("cat a.json b.json | typath -s -c .")).toBe('[{"n":1},{"n":2,"m":3}]\n');
+  expect(printed("typath -r --keys 'boats[0]' fleet.yaml")).toBe("name\nlength\nflags\n");
   expect(printed("typath -x . b.json")).toBe("2\n3\n");
   expect(printed("typath -t '{name}: {length} m' 'boats[]' fleet.yaml")).toBe("Tern: 7 m\nSkua: 12 m\n");
   expect(printed("typath --color=always . a.json")).toContain("\x1b[");
@@ -78,6 +79,12 @@ test("tree and tq: queries, edits by query, walk, merge, and the command", () =>
   );
   printed("typath set -i n 5 a.json");
   expect(shell.read("a.json")).toBe('{"n": 5}');
+});
+
+test("yaml-hound's command: the keys under a key at any depth, and where each match is", () => {
+  const { run } = shellWith({ "app.yaml": "image: { name: base, tag: 3 }\njobs:\n  - image: { digest: abc }\n" });
+  expect(run("typath -r --keys ..image app.yaml").stdout).toBe("name\ntag\ndigest\n");
+  expect(run("typath -t '{$path}' ..image app.yaml").stdout).toBe("image\njobs[0].image\n");
 });
 
 test("yaclint: unknown, misplaced, missing and mistyped keys, by level", () => {
