@@ -8,4 +8,5 @@ export { type Summary, summarize } from "./runtime/query/summarize.js";
 export { updateAll } from "./runtime/query/update-all.js";
 export { updateAllIn } from "./runtime/query/update-all-in.js";
 export type { OmittedAll, QueryList } from "./types/query/omit-all.js";
-export type { CompiledQuery, Match, Query, QueryParameters } from "./types/query/query.js";
+export type { QueryArguments, QueryParameters } from "./types/query/parameters.js";
+export type { CompiledQuery, CompiledQueryFor, Match, Query } from "./types/query/query.js";

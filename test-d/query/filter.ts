@@ -10,7 +10,9 @@ expectTypeOf(query(shop, "$.books[?@['title'] == \"it's \\\"], \\\\\"].price")).
 expectTypeOf(query(shop, "books[?@.tags[?@ == ']'] || @.tags[0, 1:]].price")).toEqualTypeOf<number[]>();
 expectTypeOf(query(shop, "$.books[?match(@.title, '[a-z.]+') && count($..*) > 1].price")).toEqualTypeOf<number[]>();
 expectTypeOf(query(shop, "stock[?@.count > -0.5].count")).toEqualTypeOf<number[]>();
-expectTypeOf(query(shop, "books[?((((((((@.a[?@[?@[?@[?@]]]]))))))))].price")).toEqualTypeOf<number[]>();
+expectTypeOf(
+  query(some<{ a: unknown; price: number }[]>(), "[?((((((((@.a[?@[?@[?@[?@]]]]))))))))].price"),
+).toEqualTypeOf<number[]>();
 
 // A discriminant narrows
 expectTypeOf(query(figures, "[?@.kind == 'circle']")).toEqualTypeOf<Circle[]>();
@@ -41,7 +43,6 @@ expectTypeOf(query(figures, "[?!(@.kind == 'circle' && @.size > 1)]")).toEqualTy
 expectTypeOf(query(figures, "[?$[0].kind == 'circle']")).toEqualTypeOf<Figure[]>();
 expectTypeOf(query(figures, "[?@.kind == 'circle', 0]")).toEqualTypeOf<Figure[]>();
 expectTypeOf(query(figures, "[?@.kind == '\\u0064ot']")).toEqualTypeOf<Figure[]>();
-expectTypeOf(query(figures, "[?@.knid == 'circle']")).toEqualTypeOf<Figure[]>();
 expectTypeOf(query(figures, `[?@.kind == 'dot' && ${some<string>()}]`)).toEqualTypeOf<Figure[]>();
 
 type Loose =
@@ -58,6 +59,8 @@ expectTypeOf(query(some<Loose[]>(), "[?@.tag == 1].value")).toEqualTypeOf<(4 | 6
 expectTypeOf(query(some<Loose[]>(), "[?@.tag != 1.0].value")).toEqualTypeOf<Loose["value"][]>();
 expectTypeOf(query(some<([1] | { length: 1 })[]>(), "$[?@.length != 1]")).toEqualTypeOf<[1][]>();
 
+// @ts-expect-error a typo in the discriminant
+query(figures, "[?@.knid == 'circle']");
 // @ts-expect-error no circle has a side
 query(figures, "[?@.kind == 'circle'].side");
 // @ts-expect-error a typo after a filter
@@ -70,7 +73,7 @@ query(shop, "books[?@.price = 1]");
 query(shop, "books[?@.title == Emma]");
 
 // Parameters
-query(shop, "books[?@.title == $title && @.tags[?@ == $tag]]", { title: "Emma", tag: null });
+query(shop, "books[?@.title == $title && @.tags[?@ == $tag]]", { title: "Emma", tag: "novel" });
 query(shop, "$.books[?match(@.title,$pattern)]", some<{ pattern: string; other: 1 }>());
 query(some<unknown>(), "$defs[?@.$ref == '$ref' && $.a$b && @[$c]]");
 query(shop, some<string>(), { title: "Emma" });

@@ -81,7 +81,7 @@ test("gojsonq: select, where, offset and limit, totals, group, sort, another dec
 
   expect(query(shop, "items[?@.price == 50 && @.maker.land == 'NO' || @.id == 2].id")).toEqual([2, 3]);
   expect(query(shop, "items[?match(@.name, 'Rope.*')].id")).toEqual([1, 3]);
-  expect(query(shop, String("items[?@.maker.land in ['SE', 'FI']].id"))).toEqual([2, 4]);
+  expect(query(shop, "items[?@.maker.land in ['SE', 'FI']].id")).toEqual([2, 4]);
   // A filter calls no function of yours: that is a test on the typed matches.
   expect(ids(query(shop, "items[?@.price < 100]").filter(({ id }) => id % 2 === 0))).toEqual([4]);
 

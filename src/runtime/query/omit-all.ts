@@ -1,5 +1,5 @@
 import type { OmittedAll, QueryList } from "../../types/query/omit-all.js";
-import type { QueryParameters } from "../../types/query/query.js";
+import type { LastArgument } from "../../types/query/parameters.js";
 import { PathError } from "../path/error.js";
 import { REMOVED, refuse } from "../path/write.js";
 import { type Branch, findBranches, rebuild } from "./rebuild.js";
@@ -17,10 +17,10 @@ import { kindOf } from "./rows.js";
  * const shown = omitAll(team, ["users[*].password"]); // type: { users: { name: string }[] } => { users: [{ name: "Ann" }] }
  * ```
  */
-export function omitAll<Data, const List extends readonly string[]>(
+export function omitAll<Data, const List extends readonly string[], const Passed extends unknown[] = []>(
   data: Data,
   queries: QueryList<Data, List>,
-  ...parameters: QueryParameters<List[number]>
+  ...parameters: LastArgument<Data, List[number], Passed>
 ): OmittedAll<Data, List>;
 export function omitAll(data: unknown, queries: unknown, parameters?: unknown): unknown {
   if (!Array.isArray(queries)) throw new PathError("type", `Expected an array of queries, found ${kindOf(queries)}`);

@@ -1,4 +1,5 @@
-import type { CompiledFor, Match, Query, QueryParameters } from "../../types/query/query.js";
+import type { LastArgument } from "../../types/query/parameters.js";
+import type { CompiledFor, Match, Query } from "../../types/query/query.js";
 import { errorAt, spell } from "../path/format.js";
 import { parse } from "./parse.js";
 import { search, values } from "./search.js";
@@ -34,10 +35,10 @@ export interface QueryEntry<Value = unknown> {
  * const cheap = query(shop, "books[?@.price < $most].title", { most: 10 }); // type: string[] => ["Emma"]
  * ```
  */
-export function query<Data, const Text extends string>(
+export function query<Data, const Text extends string, const Passed extends unknown[] = []>(
   data: Data,
   query: Query<Data, Text>,
-  ...parameters: QueryParameters<Text>
+  ...parameters: LastArgument<Data, Text, Passed>
 ): Match<Data, Text>[];
 export function query(data: unknown, query: string, parameters?: unknown): unknown[] {
   return values(parse(query), data, parameters);
@@ -54,10 +55,10 @@ export function query(data: unknown, query: string, parameters?: unknown): unkno
  * const name = queryFirst(users, "[?@.id == $id].name", { id: 2 }); // type: string | undefined => "Bo"
  * ```
  */
-export function queryFirst<Data, const Text extends string>(
+export function queryFirst<Data, const Text extends string, const Passed extends unknown[] = []>(
   data: Data,
   query: Query<Data, Text>,
-  ...parameters: QueryParameters<Text>
+  ...parameters: LastArgument<Data, Text, Passed>
 ): Match<Data, Text> | undefined;
 export function queryFirst(data: unknown, query: string, parameters?: unknown): unknown {
   let first: unknown;
@@ -88,10 +89,10 @@ function toEntry(value: unknown, trail: Trail): QueryEntry {
  * const ports = queryEntries(config, "..port"); // => [{ path: "hosts[0].port", keys: ["hosts", 0, "port"], value: 80 }]
  * ```
  */
-export function queryEntries<Data, const Text extends string>(
+export function queryEntries<Data, const Text extends string, const Passed extends unknown[] = []>(
   data: Data,
   query: Query<Data, Text>,
-  ...parameters: QueryParameters<Text>
+  ...parameters: LastArgument<Data, Text, Passed>
 ): QueryEntry<Match<Data, Text>>[];
 export function queryEntries(data: unknown, query: string, parameters?: unknown): QueryEntry[] {
   const entries: QueryEntry[] = [];

@@ -1,5 +1,5 @@
+import type { LastArgument } from "../../types/query/parameters.js";
 import type { WriteQuery } from "../../types/query/places.js";
-import type { QueryParameters } from "../../types/query/query.js";
 import { owns } from "../path/step.js";
 import { REMOVED, store } from "../path/write.js";
 import { closeGaps } from "../value/gaps.js";
@@ -26,10 +26,10 @@ function isRemovable({ parent, key }: Place): boolean {
  * const left = data.a; // => [1, 2]
  * ```
  */
-export function removeAll<Data, const Text extends string>(
+export function removeAll<Data, const Text extends string, const Passed extends unknown[] = []>(
   data: Data,
   query: WriteQuery<Data, Text, "remove">,
-  ...parameters: QueryParameters<Text>
+  ...parameters: LastArgument<Data, Text, Passed>
 ): number;
 export function removeAll(data: unknown, query: string, parameters?: object): number {
   const { list, byParent } = findPlaces(data, query, parameters);

@@ -1,5 +1,5 @@
+import type { LastArgument } from "../../types/query/parameters.js";
 import type { Change, WriteQuery } from "../../types/query/places.js";
-import type { QueryParameters } from "../../types/query/query.js";
 import { type Branch, findBranches, rebuild } from "./rebuild.js";
 import { checkCallback } from "./update-all.js";
 
@@ -15,11 +15,11 @@ import { checkCallback } from "./update-all.js";
  * const next = updateAllIn(todos, "[?@.id == $id].done", () => true, { id: 1 }); // => [{ id: 1, done: true }]
  * ```
  */
-export function updateAllIn<Data, const Text extends string>(
+export function updateAllIn<Data, const Text extends string, const Passed extends unknown[] = []>(
   data: Data,
   query: WriteQuery<Data, Text, "setIn">,
   change: Change<Data, Text>,
-  ...parameters: QueryParameters<Text>
+  ...parameters: LastArgument<Data, Text, Passed>
 ): Data;
 export function updateAllIn(
   data: unknown,

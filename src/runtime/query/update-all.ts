@@ -1,5 +1,5 @@
+import type { LastArgument } from "../../types/query/parameters.js";
 import type { Change, WriteQuery } from "../../types/query/places.js";
-import type { QueryParameters } from "../../types/query/query.js";
 import { PathError } from "../path/error.js";
 import { owns } from "../path/step.js";
 import { REMOVED, store } from "../path/write.js";
@@ -54,11 +54,11 @@ export function checkCallback(change: unknown): void {
  * const books = shop.books; // => [{ price: 8 }, { price: 10 }]
  * ```
  */
-export function updateAll<Data, const Text extends string>(
+export function updateAll<Data, const Text extends string, const Passed extends unknown[] = []>(
   data: Data,
   query: WriteQuery<Data, Text, "set">,
   change: Change<Data, Text>,
-  ...parameters: QueryParameters<Text>
+  ...parameters: LastArgument<Data, Text, Passed>
 ): number;
 export function updateAll(
   data: unknown,

@@ -3,6 +3,7 @@ import type { Segment } from "../path/format.js";
 import type { Name } from "../value/field.js";
 import type { Shape } from "../value/shape.js";
 import type { Descendants } from "./descend.js";
+import type { Separator } from "./filter.js";
 import type { NotName, Quote, WithControl } from "./literal.js";
 import type { RootedText } from "./parse.js";
 import type { ContainerShape, Shapes } from "./select.js";
@@ -12,11 +13,25 @@ export type Offer<Parent, Query, Text extends string, Rooted> = Query extends `$
   ? OrStem<Stem, Candidates<Parent, Opener<Text, Stem>, Rooted>>
   : never;
 
+/** The segments that name a key of `Parent` inside a filter, and begin as `Text` does. */
+export type KeysInFilter<Parent, Text, Rooted> =
+  Opener<Text, "@"> extends [infer Dots extends string, infer Mark extends string]
+    ? Dots extends ".."
+      ? Prefixed<"..", SpellInFilter<Descendants<Parent>, "", Mark, Rooted>>
+      : SpellInFilter<Parent, Dots, Mark, Rooted>
+    : never;
+
+type SpellInFilter<Parent, Dot extends string, Mark extends string, Rooted> = Rooted extends true
+  ? Spell<RootedKeys<Parent>, NotName, Dot, Mark>
+  : Spell<KeysOf<Parent>, "*" | `${string}${Separator}${string}`, Dot, Mark>;
+
 // With nothing to offer, as below a number, the query up to there is what could stand.
 type OrStem<Stem extends string, Segments> = [Segments] extends [never] ? Stem : Prefixed<Stem, Segments>;
 
 // Behind `infer`, the compiler does not explore how the segments are made just to learn that they are strings.
-type Prefixed<Start extends string, Ends> = [Ends] extends [infer Texts extends string] ? `${Start}${Texts}` : never;
+export type Prefixed<Start extends string, Ends> = [Ends] extends [infer Texts extends string]
+  ? `${Start}${Texts}`
+  : never;
 
 /** How a segment begins, as `[dots, quote]`. The candidates begin the same way, or the editor would hide them. */
 type Opener<Text, Stem> = [

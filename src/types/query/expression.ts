@@ -1,7 +1,7 @@
 import type { Step } from "../path/step.js";
 import type { Name } from "../value/field.js";
 import type { IsWide } from "../value/shape.js";
-import type { Filter, Literal, Segment, Subquery } from "./plan.js";
+import type { Filter, List, Literal, Segment, Subquery } from "./plan.js";
 import type { Holders } from "./select.js";
 
 // Each test comes to `true`, `false`, or `boolean` where the member's type allows both. A member is dropped only for
@@ -35,15 +35,17 @@ type Truth<Member, Tokens, Rooted> = Tokens extends ["!", infer Test]
   ? Not<Truth<Member, [Test], Rooted>>
   : Tokens extends [Filter<infer Inner>]
     ? Evaluate<Member, Inner, Rooted>
-    : Tokens extends [Subquery<infer Segments>]
+    : Tokens extends [Subquery<infer Segments, "@">]
       ? Exists<Follow<Member, Segments, Rooted>>
       : Tokens extends [infer Left, "!=", infer Right]
         ? Not<Truth<Member, [Left, "==", Right], Rooted>>
         : Tokens extends
-              | [Subquery<infer Segments>, "==", Literal<infer Value>]
-              | [Literal<infer Value>, "==", Subquery<infer Segments>]
-          ? Equals<Follow<Member, Segments, Rooted>, Value>
-          : boolean;
+              | [Subquery<infer Segments, "@">, "==", Literal<infer Value>]
+              | [Literal<infer Value>, "==", Subquery<infer Segments, "@">]
+          ? EqualsLiteral<Follow<Member, Segments, Rooted>, Value>
+          : Tokens extends [Subquery<infer Segments, "@">, "in", List<infer Elements>]
+            ? IsIn<Follow<Member, Segments, Rooted>, Elements>
+            : boolean;
 
 /** What a query for one value may give, `undefined` for nothing included. Of any other query nothing is known. */
 type Follow<Value, Segments, Rooted> = Segments extends [
@@ -58,6 +60,15 @@ type Follow<Value, Segments, Rooted> = Segments extends [
 type StepOrNothing<Holder, Key> = [Holder] extends [never] ? undefined : Step<Holder, Key>;
 
 type Exists<Value> = Value extends undefined ? false : undefined extends Value ? boolean : true;
+
+// Each member is asked on its own, so that `"a" | "b"` is surely in `['a', 'b']`.
+type IsIn<Value, Tokens, Found = false> = Value extends unknown
+  ? Tokens extends [infer Token, ...infer Rest]
+    ? IsIn<Value, Rest, Or<Found, Token extends Literal<infer Wanted> ? EqualsLiteral<Value, Wanted> : false>>
+    : Found
+  : never;
+
+type EqualsLiteral<Value, Wanted> = IsWide<Wanted> extends true ? boolean : Equals<Value, Wanted>;
 
 // Names are compared, so that an enum's member equals its value and a brand is left out of account.
 type Equals<Value, Wanted> = Value extends (Wanted extends string ? string : Wanted extends number ? number : never)

@@ -1,8 +1,6 @@
 import type { Cut } from "../path/escape.js";
 import type { Numeric } from "../value/integer.js";
-import type { IsWide } from "../value/shape.js";
 import type { Read } from "./cursor.js";
-import type { Literal } from "./plan.js";
 
 export type Quote = '"' | "'";
 
@@ -56,16 +54,11 @@ type Decode<
         : false
   : Read<`${Done}${Raw}`, Rest>;
 
-/** The token for a value: `null` where the compiler does not know which one it is. */
-export type Known<Value> = [Value] extends [never] ? null : IsWide<Value> extends true ? null : Literal<Value>;
-
-/** The token for a word in a filter, or `false` if it is no literal and no function's name. */
+/** The value of a word such as `null` or `-1.5`; `number` where it is not JavaScript's spelling, as `1e2` is not. */
 export type ParseWord<Word> = Word extends `${infer Value extends boolean | null}`
-  ? Literal<Value>
-  : Word extends `${number}`
-    ? Known<Numeric<Word>>
-    : Word extends "length" | "count" | "value" | "match" | "search"
-      ? null
-      : IsWide<Word> extends true
-        ? null
-        : false;
+  ? Value
+  : [Numeric<Word>] extends [never]
+    ? number
+    : Numeric<Word>;
+
+export type LiteralWord = `${boolean | null | number}`;

@@ -6,9 +6,10 @@ import type { Refused, WriteValue } from "../path/write.js";
 import type { Keyed } from "../value/keyed.js";
 import type { IsWide, NoAny, Shape } from "../value/shape.js";
 import type { Passing } from "./expression.js";
+import type { Move } from "./move.js";
 import type { Filter, Slice } from "./plan.js";
 import type { Match } from "./query.js";
-import type { Move, Outcome, Search } from "./search.js";
+import type { Outcome, Search } from "./search.js";
 import type { Applies, DeclaredKeys, PropertyKeys } from "./select.js";
 import type { SliceKeys } from "./slice.js";
 

@@ -1,7 +1,6 @@
 import type { Boxed } from "../path/boxed.js";
 import type { NoSuchPath } from "../path/getter.js";
-import type { ParseQuery } from "./parse.js";
-import type { NamesIn } from "./plan.js";
+import type { LastArgument } from "./parameters.js";
 import type { Search } from "./search.js";
 
 /**
@@ -10,11 +9,11 @@ import type { Search } from "./search.js";
  *
  * @example
  * ```ts
- * import { type Query, type QueryParameters, query } from "typath/query";
+ * import { type Query, type QueryArguments, query } from "typath/query";
  *
  * const shop = { books: [{ price: 8 }, { price: 12 }] };
- * function find<const Text extends string>(text: Query<typeof shop, Text>, ...parameters: QueryParameters<Text>) {
- *   return query(shop, text, ...parameters);
+ * function find<const Text extends string>(text: Query<typeof shop, Text>, ...rest: QueryArguments<typeof shop, Text>) {
+ *   return query(shop, text, ...rest);
  * }
  * const prices = find("books[*].price"); // type: number[] => [8, 12]
  * find("books[*].prise"); // compile error: "books[*].price"
@@ -40,24 +39,6 @@ export type Query<Data, Text> = Text & {} extends unknown
 export type Match<Data, Text> = Search<Boxed<Data>, Text>["value"];
 
 /**
- * The last argument of a query, as a tuple: required where the text has a `$name`, with a value for each.
- *
- * @example
- * ```ts
- * import { type QueryParameters, query } from "typath/query";
- *
- * const parameters: QueryParameters<"[?@ > $least]"> = [{ least: 4 }];
- * const large = query([1, 5], "[?@ > $least]", ...parameters); // => [5]
- * ```
- */
-export type QueryParameters<Text, Otherwise = object> = [Names<Text>] extends [never]
-  ? [parameters?: Otherwise]
-  : [parameters: { readonly [Name in Names<Text>]: NonNullable<unknown> | null }];
-
-// Text without a filter is not parsed for this.
-type Names<Text> = Text extends `${string}?${string}$${string}` ? NamesIn<ParseQuery<Text>["segments"]> : never;
-
-/**
  * What `compileQuery` returns: a function that checks the text against each argument. Without a `$name` it ignores its
  * second argument, so it can be handed to `map`.
  *
@@ -69,19 +50,35 @@ type Names<Text> = Text extends `${string}?${string}$${string}` ? NamesIn<ParseQ
  * const ids = idsOf({ user: { id: 7 } }); // type: number[] => [7]
  * ```
  */
-export type CompiledQuery<Text> = <Given>(
+export type CompiledQuery<Text> = <Given, const Passed extends unknown[] = []>(
   data: Given & Check<Boxed<Given>, Text>["data"],
-  ...parameters: QueryParameters<Text, unknown>
+  ...parameters: LastArgument<Given, Text, Passed, unknown>
 ) => Match<Given, Text>[];
 
 /** A compiled query for `Data` where the context names it, as in `rows.map(compileQuery(…))`. */
-export type CompiledFor<Data, Text> = unknown extends Data ? Unnamed<Data, Data, Text>["run"] : Run<Data, Text>;
+export type CompiledFor<Data, Text> = unknown extends Data
+  ? Unnamed<Data, Data, Text>["run"]
+  : CompiledQueryFor<Data, Text>;
 
-type Run<Data, Text> = (data: Data, ...parameters: QueryParameters<Text, unknown>) => Match<Data, Text>[];
+/**
+ * What `compileQuery` returns where the data's type is named.
+ *
+ * @example
+ * ```ts
+ * import { type CompiledQueryFor, compileQuery } from "typath/query";
+ *
+ * const above: CompiledQueryFor<number[], "[?@ > $least]"> = compileQuery<"[?@ > $least]", number[]>("[?@ > $least]");
+ * const large = above([1, 5], { least: 4 }); // type: number[] => [5]
+ * ```
+ */
+export type CompiledQueryFor<Data, Text> = <const Passed extends unknown[] = []>(
+  data: Data,
+  ...parameters: LastArgument<Data, Text, Passed, unknown>
+) => Match<Data, Text>[];
 
 // A type parameter may be `unknown`, so it comes here too, where its constraint decides.
 type Unnamed<Probe, Data, Text> = Probe extends unknown
-  ? { run: unknown extends Probe ? CompiledQuery<Text> : Run<Data, Text> }
+  ? { run: unknown extends Probe ? CompiledQuery<Text> : CompiledQueryFor<Data, Text> }
   : never;
 
 /** What the data must also be: anything if `Text` can match in it, else a type whose name shows the candidates. */

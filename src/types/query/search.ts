@@ -1,33 +1,24 @@
 import type { Box, Boxed } from "../path/boxed.js";
-import type { HasTextHole } from "../path/hole.js";
 import type { NoAny } from "../value/shape.js";
 import type { Offer } from "./candidates.js";
-import type { Descendants } from "./descend.js";
+import type { MalformedFilter } from "./finding.js";
+import type { Move, OpenFilter, Scope, ToMove } from "./move.js";
 import type { ParseQuery } from "./parse.js";
-import type { Filter, Plan, Segment } from "./plan.js";
-import type { Applies, Select } from "./select.js";
+import type { Filter, Segment } from "./plan.js";
+import type { Review, Site } from "./review.js";
+import type { Applies, Children, Select } from "./select.js";
 
 /**
  * What a query comes to. `query` is the verdict on the argument: the query and its siblings when it is valid, else the
  * candidates for its first bad segment, each written out from the start.
  */
-export interface Outcome<Value, Accepted, Last = undefined> {
+export interface Outcome<Value, Accepted, Last = undefined, Uses = Box<never>> {
   value: Value;
   query: Accepted;
   /** For a write: the `Move` that found the matches, `null` if they are the data itself, `undefined` if not known. */
   last: Last;
-}
-
-/** Selectors, and what they apply to. */
-export interface Move<Parent = unknown, Selectors = unknown, Rooted = boolean> {
-  parent: Parent;
-  selectors: Selectors;
-  rooted: Rooted;
-}
-
-/** Stands for a query whose filter cannot be read, so that the compiler's error shows from where. */
-export interface MalformedFilter<Text> {
-  malformedFilter: Text;
+  /** How its filters use their parameters, in a box. */
+  uses: Uses;
 }
 
 /**
@@ -43,50 +34,61 @@ export type Search<Data, Query> = Data extends infer At
 // Of `string`, and of a root followed by one, no segment is known.
 type Start<At, Query extends string> = `$${string}` extends Query
   ? Outcome<unknown, Query>
-  : Walk<At, ParseQuery<Query>["segments"], ParseQuery<Query>, Query>;
-
-// Each parent is boxed anew, since an element's type may be a type parameter though the array's is not. The matches
-// are not, so that they keep that parameter and do not become its constraint.
-type Walk<At, Segments, Parsed extends Plan, Query> =
-  At extends Box<infer Parent>
-    ? Segments extends [infer Next extends Segment, ...infer Rest]
-      ? ToMove<Parent, Next, Parsed["rooted"], Query> extends Move<infer From, infer Selectors, infer Rooted>
-        ? false extends Applies<From, Selectors, Rooted>
-          ? Refuse<Query, Offer<Parent, Query, Next["text"], Rooted>>
-          : [Rest, Parsed["rest"]] extends [[], ""]
-            ? Outcome<
-                Matched<Select<From, Selectors, Rooted>>,
-                Query | Offer<Parent, Query, Next["text"], Rooted>,
-                Move<From, Selectors, Rooted>
-              >
-            : Walk<Boxed<Select<From, Selectors, Rooted>>, Rest, Parsed, Query>
-        : never
-      : Stop<Parent, Parsed["rest"], Query, Offer<Parent, Query, Parsed["rest"], Parsed["rooted"]>>
+  : At extends Box<infer Root>
+    ? Walk<
+        At,
+        ParseQuery<Query>["segments"],
+        ParseQuery<Query>["rest"],
+        Scope<Root, Query, ParseQuery<Query>["rooted"]>,
+        []
+      >
     : never;
 
-/** A segment as a move: after `..` its selectors apply to every container at or below `Parent`. */
-type ToMove<Parent, Next extends Segment, Rooted, Query> = Move<
-  Next["deep"] extends true ? Descendants<Parent> : Parent,
-  Trusted<Next["selectors"][number], Query>,
-  Rooted
->;
+// Each parent is boxed anew, since an element's type may be a type parameter though the array's is not. The matches
+// are not, so that they keep that parameter and do not become its constraint. `Unread` is the malformed end of the text.
+type Walk<At, Segments, Unread extends string, In extends Scope, Sites extends Site[]> =
+  At extends Box<infer Parent>
+    ? Segments extends [infer Next extends Segment, ...infer Rest]
+      ? ToMove<Parent, Next, In> extends Move<infer From, infer Selectors, infer Rooted>
+        ? false extends Applies<From, Selectors, Rooted>
+          ? Conclude<never, Refuse<In["query"], Offer<Parent, In["query"], Next["text"], Rooted>>, undefined, Sites, In>
+          : [Rest, Unread] extends [[], ""]
+            ? Conclude<
+                Matched<Select<From, Selectors, Rooted>>,
+                In["query"] | Offer<Parent, In["query"], Next["text"], Rooted>,
+                Move<From, Selectors, Rooted>,
+                WithSite<Sites, From, Next["selectors"][number]>,
+                In
+              >
+            : Walk<
+                Boxed<Select<From, Selectors, Rooted>>,
+                Rest,
+                Unread,
+                In,
+                WithSite<Sites, From, Next["selectors"][number]>
+              >
+        : never
+      : Stop<Parent, Unread, In, Sites>
+    : never;
 
-// A template's hole may hold a `||`, so then a filter says no more than the wildcard.
-type Trusted<Selector, Query> = Selector extends Filter
-  ? HasTextHole<Query> extends true
-    ? true
-    : Selector
-  : Selector;
+type WithSite<Sites extends Site[], Parent, Selectors> = [Extract<Selectors, Filter>] extends [never]
+  ? Sites
+  : [...Sites, Site<Children<Parent>, Selectors>];
 
-/** No segment is left: the query has none, or the `Rest` of it is malformed. */
-type Stop<Value, Rest, Query, Offered> = Rest extends ""
-  ? Outcome<Matched<NoAny<Value>>, Query | Offered, null>
-  : Rest extends `${"" | "." | ".."}[?${string}`
-    ? Outcome<never, MalformedFilter<Rest>>
-    : Refuse<Query, Offered>;
+/** No segment is left: the query has none, or the `Unread` rest of it is malformed. */
+type Stop<Parent, Unread extends string, In extends Scope, Sites extends Site[]> = Unread extends ""
+  ? Outcome<Matched<NoAny<Parent>>, In["query"] | Offer<Parent, In["query"], "", In["rooted"]>, null>
+  : OpenFilter<Parent, Unread, In> extends Move<infer From, infer Begun extends Filter>
+    ? Conclude<never, MalformedFilter<Unread>, undefined, WithSite<Sites, From, Begun>, In>
+    : Conclude<never, Refuse<In["query"], Offer<Parent, In["query"], Unread, In["rooted"]>>, undefined, Sites, In>;
+
+/** The outcome of a walk, once the filters that it has passed are checked. A fault in one replaces the verdict. */
+type Conclude<Value, Verdict, Last, Sites, In extends Scope> = Sites extends []
+  ? Outcome<Value, Verdict, Last>
+  : Outcome<Value, Review<Sites, In, Verdict>["verdict"], Last, Review<Sites, In, Verdict>["uses"]>;
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a `void` field holds undefined
 type Matched<Value> = Exclude<Value, undefined | void>;
 
 // A hole makes a candidate a pattern, which may admit the very query that is refused.
-type Refuse<Query, Offered> = Outcome<never, Query extends Offered ? never : Offered>;
+type Refuse<Query, Offered> = Query extends Offered ? never : Offered;

@@ -30,7 +30,7 @@ type ParseSegment<Text, Rooted, InFilter> = Text extends `..${infer Rest}`
       : false;
 
 export type ToSegment<Selectors, Deep, Text> = Selectors extends Read
-  ? Read<Segment<Deep, Selectors["value"], Text>, Selectors["rest"]>
+  ? Read<Segment<Deep, Selectors["value"], Text, Selectors["rest"]>, Selectors["rest"]>
   : false;
 
 /** Reads a key or `*` that stands without brackets. */

@@ -1,0 +1,71 @@
+import type { Exceeds } from "../path/union.js";
+import type { Prefixed } from "./candidates.js";
+import type { Span } from "./plan.js";
+
+// What the check of a filter finds is a union of faults and uses: `never` for a filter that is right and has no parameter.
+
+/** A mistake. `Verdict` is what the argument is checked against in its place, and so what the error shows. */
+export interface Fault<Verdict = unknown> {
+  fault: Verdict;
+}
+
+/** Tokens that stand in no possible order. */
+export interface Disorder {
+  disorder: true;
+}
+
+/**
+ * What one place in a filter wants of a parameter: a `"value"` of a type, a `"list"` of such values, or a `"pattern"`.
+ * Beside a `"literal"` any value will do, but that literal is then one too: `$role == 'any' || @.role == $role`.
+ */
+export interface Use<Name = string, Role = "value" | "list" | "pattern" | "literal", Value = unknown> {
+  name: Name;
+  role: Role;
+  value: Value;
+}
+
+/** Stands for a query whose filter cannot be read, so that the compiler's error shows from where. */
+export interface MalformedFilter<Text> {
+  malformedFilter: Text;
+}
+
+/** Stands for a query that compares values of these types, which always comes out the same. */
+export interface CannotCompare<Left, Right> {
+  cannotCompare: [Left, Right];
+}
+
+/** Stands for a query that goes on where the value at `Text` has nothing to select. */
+export interface NothingToSelect<Text, Value> {
+  nothingToSelect: [Text, Value];
+}
+
+/** The fault that offers `Query` with each of `Parts` in place of the text at `At`, or else `Otherwise`. */
+export type Instead<Query, At extends Span, Parts, Otherwise> = Query extends `${infer Stem}${At["text"]}`
+  ? Others<Query, Prefixed<Stem, `${Shortlist<Parts, At> & string}${At["rest"]}`>> extends infer Offers
+    ? [Offers] extends [never]
+      ? Otherwise
+      : Fault<Offers>
+    : never
+  : never;
+
+// A hole makes an offer a pattern, which may admit the very query that is refused.
+type Others<Query, Offers> = Offers extends unknown ? (Query extends Offers ? never : Offers) : never;
+
+/** About as many whole queries as an error shows before the compiler cuts the list. */
+type ShownAtMost = 5;
+
+// In the middle of a query each offer is long. Of many, those that begin like the mistake must not be cut.
+type Shortlist<Parts, At extends Span> = At["rest"] extends ""
+  ? Parts
+  : [Extract<Parts, `${Initial<At["text"]>}${string}`>] extends [never]
+    ? Parts
+    : Exceeds<Parts, ShownAtMost> extends true
+      ? Extract<Parts, `${Initial<At["text"]>}${string}`>
+      : Parts;
+
+/** `Text` up to the first letter of the key or string that it starts with. */
+type Initial<Text, Marks extends string = ""> = Text extends `${infer First}${infer Rest}`
+  ? First extends "." | "[" | "'" | '"'
+    ? Initial<Rest, `${Marks}${First}`>
+    : `${Marks}${First}`
+  : Marks;
