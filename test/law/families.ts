@@ -1,3 +1,5 @@
+import { filters } from "../query/law/filters.js";
+import { omissions } from "../query/law/omissions.js";
 import { queries } from "../query/law/queries.js";
 import { texts } from "../query/law/texts.js";
 import type { Family } from "./case.js";
@@ -8,4 +10,14 @@ import { manyWrites } from "./set-many.js";
 import { writes } from "./writes.js";
 
 /** Every kind of case that the law is tried on. */
-export const families: Record<string, Family> = { narrowing, manyWrites, reads, listing, writes, queries, texts };
+export const families: Record<string, Family> = {
+  narrowing,
+  manyWrites,
+  reads,
+  listing,
+  writes,
+  queries,
+  texts,
+  filters,
+  omissions,
+};

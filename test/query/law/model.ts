@@ -4,7 +4,8 @@ import { placesIn } from "../../law/model.js";
 import { isLeaf, type Member, membersOf, type Type, UNKNOWN, union } from "../../law/type.js";
 
 /** A slice and a filter are kept as their text. A filter of `narrows` may drop members of a union. */
-export type Selector = { key: string | number } | { slice: string } | { filter: string; narrows: boolean } | "*";
+export type Selector =
+  { key: string | number } | { slice: string } | { filter: string; narrows: boolean; isWrong?: boolean } | "*";
 
 const isList = (member: Member) => member.kind === "array" || member.kind === "tuple";
 
@@ -39,7 +40,8 @@ export function descendantsOf(type: Type): Member[] {
 
 /** What a selector finds in one member; undefined where it does not apply. */
 function selectIn(member: Member, selector: Selector, rooted: boolean): Type[] | undefined {
-  if (selector === "*" || "filter" in selector) return childrenOf(member);
+  if (selector === "*") return childrenOf(member);
+  if ("filter" in selector) return selector.isWrong ? undefined : childrenOf(member);
   if ("slice" in selector) {
     if (member.kind !== "tuple" || member.rest || member.optional.length > 0) {
       return isList(member) || member.kind === "open" ? childrenOf(member) : undefined;

@@ -20,7 +20,7 @@ function text({ random }: Setting): Case {
   const literal = JSON.stringify(source);
   const { value: plan } = attempt(() => parse(source)) as { value?: ReturnType<typeof parse> };
   if (!plan) {
-    // The order of a filter's tokens is left to the run time.
+    // On unknown data the order of a filter's tokens is left to the run time.
     if (source.includes("?")) return { label: "text that only the run time refuses", claims: [] };
     const claim = refused("query(some<unknown>(),", literal, ")", "malformed text compiles");
     return { label: "malformed text", claims: [claim] };
@@ -28,6 +28,10 @@ function text({ random }: Setting): Case {
   const names = [...new Set(plan.parameters.map(({ name }) => `${JSON.stringify(name)}: 1`))];
   const call = (given: string[]) => `query(some<unknown>(), ${literal}${given.length > 0 ? `, { ${given} }` : ""});`;
   const claims = [compiles(call(names), "well-formed text is refused")];
+  // In a list of unknown values any filter can match, so it is refused there only if it is taken for malformed.
+  if (/^\$?\[\?[^$]*\]$/.test(source) && plan.segments.length === 1 && plan.segments[0]?.selectors.length === 1) {
+    claims.push(compiles(`query(some<unknown[]>(), ${literal});`, "a well-formed filter is refused"));
+  }
   if (names.length === 0) return { label: "well-formed text", claims };
   claims.push(compiles(`// @ts-expect-error\n${call(names.slice(1))}`, "a missing parameter compiles"));
   return { label: "text with parameters", claims };
