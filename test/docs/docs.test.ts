@@ -16,6 +16,8 @@ chmodSync(`${scratch}/typath`, 0o755);
 
 const moduleOf = (page: string, block: Block) => `${scratch}/${page.replaceAll("/", "-")}-${block.line}.mts`;
 const isModule = (block: Block) => block.language === "ts" && !block.file;
+// Such a block uses what an earlier block of its page wrote, so it is compiled in the page's folder, in its turn.
+const importsFile = (block: Block) => block.code.includes('from "./');
 let faults: Map<string, string[]> | undefined;
 
 function run(command: string, cwd: string) {
@@ -23,9 +25,9 @@ function run(command: string, cwd: string) {
   return spawnSync("sh", ["-c", `{ ${command}\n} 2>&1`], { cwd, env, encoding: "utf8", input: "", timeout: 120_000 });
 }
 
-function runModule(code: string, file: string, cwd: string) {
+function runModule(code: string, file: string, cwd: string, flags = "") {
   writeFileSync(file, runnable(code));
-  return run(`"${process.execPath}" "${file}"`, cwd);
+  return run(`"${process.execPath}" ${flags} "${file}"`, cwd);
 }
 
 describe.each(pages)("$name", ({ name, text, blocks }) => {
@@ -39,6 +41,11 @@ describe.each(pages)("$name", ({ name, text, blocks }) => {
       mkdirSync(dirname(join(folder, block.file)), { recursive: true });
       writeFileSync(join(folder, block.file), block.code);
       expect(blocks.some((later) => later.line > block.line && later.code.includes(block.file as string))).toBe(true);
+    } else if (isModule(block) && importsFile(block)) {
+      const file = `${folder}/line-${block.line}.mts`;
+      expect(compile(new Map([[file, block.code]])).get(file)).toEqual([]);
+      const { status, stdout } = runModule(block.code, `${file}.mjs`, folder, "--import tsx");
+      expect(status, stdout).toBe(0);
     } else if (isModule(block)) {
       faults ??= compile(
         new Map(
