@@ -65,6 +65,7 @@ describe("within a format, values keep their spelling and tags", () =>
     ["typath convert --to yaml <<< $'%YAML 1.1\\n---\\na: yes'", "%YAML 1.1\n---\na: yes\n"],
     ["typath convert --to yaml <<< $'a: 1.0\\n---\\nb: 1.0'", "a: 1.0\n---\nb: 1.0\n"],
     ["typath set a '[1e-7, 1E3]' <<< 'a: 1'", "a:\n  - 1.0e-7\n  - 1.0E+3\n"],
+    ["typath convert --to yaml <<< $'a: 1\\n? [yes, 010]\\n: 2'", "a: 1\n[yes, 010]: 2\n"],
     ["typath set mode 644 <<< 'mode: 0644'", "mode: 644\n"],
   ]));
 
@@ -107,6 +108,27 @@ describe("merge is an edit of the first file", () => {
   });
 });
 
+describe("a value keeps its meaning between YAML 1.1 and 1.2", () => {
+  const start = "%YAML 1.1\n---\n";
+  const old = `<(printf %s '${start}a: yes # why\nb: 010\nc: 2020-01-01\n')`;
+  const recent = "<(printf 'd: no\\ne: 010\\nf: 1.10\\ng: !!binary aGk=\\n')";
+  const moved = 'd: "no"\ne: 10\nf: 1.10\ng: !!binary aGk=\n';
+  prints([
+    [`typath merge base.yaml ${old}`, `${files["base.yaml"]}a: true\nb: 8\nc: 2020-01-01\n`],
+    [`typath merge ${old} ${recent}`, `${start}a: yes # why\nb: 010\nc: 2020-01-01\n${moved}`],
+    [`typath merge ${old} ${recent} -c | typath -c '[a,b,d,e]'`, 'true\n8\n"no"\n10\n'],
+    [`typath '[b,e]' ${old} ${recent} --to yaml | typath .`, "8\n10\n"],
+  ]);
+});
+
+describe("a TOML time keeps its digits past the millisecond", () =>
+  prints([
+    ["typath -r t.at b.toml", "2026-01-31T10:00:00.123456\n"],
+    ["typath convert b.toml -c", '{"big":1000,"t":{"at":"2026-01-31T10:00:00.123456"}}\n'],
+    ["typath merge base.yaml b.toml | typath -r t.at", "2026-01-31T10:00:00.123456\n"],
+    ["typath convert --to yaml <<< 'a = 2026-01-31T10:00:00.000001-08:00'", 'a: "2026-01-31T10:00:00.000001-08:00"\n'],
+  ]));
+
 describe("tags", () => {
   const dropped = "the tag !Ref of bucket is dropped";
   prints([
@@ -128,6 +150,8 @@ describe("tags", () => {
       "",
       1,
     ],
+    ["typath convert -c <<< 'a: {!Ref b: 1}'", '{"a":{"b":1}}\n', "the tag !Ref of a.b is dropped"],
+    ["typath diff <(echo 'a: {!Ref b: 1}') - <<< 'a: {b: 1}'", 'changed a: {!Ref "b":1} -> {"b":1}\n', "", 1],
     ["typath diff <(echo 'a: !!str 1') - <<< \"a: '1'\"", ""],
   ]);
 });
@@ -158,9 +182,17 @@ describe("a template's placeholder", () =>
       1,
     ],
     ["typath check helm.yaml --against - <<< $'name: a\\nreplicas: 1'", ""],
-    ...["replicas", "-r replicas", "-t '{replicas}' .", "convert", "convert --to yaml", "convert --to toml"].map(
-      (line): Case => [`typath ${line} helm.yaml`, "", "{{ .Values.n }} is a template's placeholder", 2],
-    ),
+    ["typath set replicas.n 2 helm.yaml", "", "is the template's placeholder {{ .Values.n }}", 2],
+    ["typath append replicas 2 helm.yaml", "", "is the template's placeholder {{ .Values.n }}", 2],
+    ...[
+      "types",
+      "replicas",
+      "-r replicas",
+      "-t '{replicas}' .",
+      "convert",
+      "convert --to yaml",
+      "convert --to toml",
+    ].map((line): Case => [`typath ${line} helm.yaml`, "", "{{ .Values.n }} is a template's placeholder", 2]),
   ]));
 
 describe("in Markdown, only the front matter is data", () =>
@@ -196,6 +228,7 @@ describe("keys and paths", () =>
       "",
       1,
     ],
+    [`typath -t '{a."b.c"}' . <<< '{"a": {"b.c": 1}}'`, "1\n"],
     ["typath -k . a.toml", '"ratio"\n"mask"\n"t"\n'],
     ["typath --keys -r script tags.yaml", "0\n1\n"],
     ["typath -kr '*' a.toml", "path\n"],

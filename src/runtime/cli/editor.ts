@@ -77,15 +77,15 @@ export class Editor {
 }
 
 /** What is printed for an edited batch: all of a Markdown file, unless the output is to have a format. */
-export function wholeText(run: Run, { result, surround }: Edited): string {
-  return surround && !outputFormat(run) ? joinFrontMatter(result, surround) : result;
+export function wholeText(run: Run, { result, surround, format }: Edited): string {
+  return surround && !outputFormat(run) ? joinFrontMatter(result, surround, format) : result;
 }
 
 /** Returns the function that gives each edited batch of one input the encoding that the input has. */
 export function encoder(name: string): (edited: Edited) => Uint8Array {
   let [started, wroteUtf8] = [false, false];
-  return ({ result: data, surround, encoding = { name: "utf-8", bom: false } }) => {
-    const result = surround ? joinFrontMatter(data, surround) : data;
+  return ({ result: data, surround, format, encoding = { name: "utf-8", bom: false } }) => {
+    const result = surround ? joinFrontMatter(data, surround, format) : data;
     // A stream shows that it is Windows-1252 only with its first such character.
     if (wroteUtf8 && encoding.name !== "utf-8") fault(`${name} is not UTF-8 further on: save it as UTF-8 first`);
     const bytes = encode(result, { name: encoding.name, bom: encoding.bom && !started }, name);

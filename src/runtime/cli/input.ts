@@ -5,6 +5,7 @@ import { checkLength, MAX_SIZE } from "../files/limits.js";
 import { type Arguments, formatOption } from "./arguments.js";
 import { chunksOf } from "./chunks.js";
 import { fault } from "./fault.js";
+import { withFineTimes } from "./spelling.js";
 import { warn } from "./terminal.js";
 
 /** A file, or standard input. */
@@ -34,7 +35,7 @@ export async function* batchesOf(input: Input, quiet = false): AsyncGenerator<Ba
     // TOML makes a table even of nothing.
     empty &&= batch.values.length === 0 || batch.text.trim() === "";
     isMarkdown = batch.surround !== undefined;
-    yield batch;
+    yield withFineTimes(batch, input.name);
   }
   if (empty && input.format === "json") fault(`${input.name} is empty`);
   if (empty && !quiet) warn(`${input.name} ${isMarkdown ? "has no front matter" : "is empty"}`);

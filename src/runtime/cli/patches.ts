@@ -1,4 +1,5 @@
 import { isTable } from "../files/formats/values.js";
+import { Placeholder } from "../files/formats/yaml/placeholder.js";
 import { toPointer } from "../path/pointer.js";
 import { follow, holds, step } from "../path/step.js";
 import { refuse, writableSlot } from "../path/write.js";
@@ -70,6 +71,10 @@ function absolute(document: unknown, keys: Keys): Keys {
   });
 }
 
+function nameValue(value: unknown): string {
+  return value instanceof Placeholder ? `the template's placeholder ${value}` : nameKind(kindOf(value));
+}
+
 function checkNewKeys(query: string, created: Keys): void {
   const leftover = jqLeftover(query, created);
   if (leftover === undefined) return;
@@ -83,7 +88,7 @@ function create(document: unknown, keys: Keys, value: unknown, query: string): P
   let [parent, exists] = [document, true];
   for (; present.length < keys.length && parent != null; parent = step(parent, present.at(-1) as PropertyKey)) {
     const depth = present.length;
-    if (!Array.isArray(parent) && !isTable(parent)) refuse(keys, depth, `is ${nameKind(kindOf(parent))}`);
+    if (!Array.isArray(parent) && !isTable(parent)) refuse(keys, depth, `is ${nameValue(parent)}`);
     const key = writableSlot(parent, keys, depth);
     if (Array.isArray(parent) && (key as number) > parent.length) refuse(keys, depth, "is too short for this index");
     exists = holds(parent, key);
@@ -113,7 +118,7 @@ export const planAppend: Planner = (document, request) => {
   return places.map((place) => {
     const list = follow(document, place);
     if (list == null) return create(document, place, [value], plan.text);
-    if (!Array.isArray(list)) refuse(place, place.length, `is ${nameKind(kindOf(list))}, and append needs an array`);
+    if (!Array.isArray(list)) refuse(place, place.length, `is ${nameValue(list)}, and append needs an array`);
     return { op: "add", path: `${toPointer(absolute(document, place))}/-`, value };
   });
 };

@@ -1,10 +1,10 @@
 import { bracketed, type Style } from "../files/formats/brackets.js";
 import type { FormatName } from "../files/formats/format.js";
 import { jsonStyle, stringifyJson } from "../files/formats/json/write.js";
-import { findIn } from "../files/formats/spelled.js";
 import { stringify } from "../files/formats/stringify.js";
 import { storable } from "../files/formats/values.js";
 import { Verbatim } from "../files/formats/verbatim.js";
+import { hasYaml11, inVersion, YAML_11_START } from "../files/formats/yaml/version.js";
 import { isDate } from "../value/built-in.js";
 import { fault } from "./fault.js";
 import { type Run, show } from "./run.js";
@@ -31,9 +31,8 @@ function painted(style: Style, paint: Paint): Style {
 }
 
 /** What comes before a YAML document. Spellings from under `%YAML 1.1` mean the same only under that directive. */
-function documentStart(value: unknown, isFirst: boolean): string {
-  const isYaml11 = findIn(value, (each) => each instanceof Verbatim && each.spelling.isYaml11 === true);
-  if (isYaml11) return `${isFirst ? "" : "...\n"}%YAML 1.1\n---\n`;
+function documentStart(isYaml11: boolean, isFirst: boolean): string {
+  if (isYaml11) return (isFirst ? "" : "...\n") + YAML_11_START;
   return isFirst ? "" : "---\n";
 }
 
@@ -43,13 +42,16 @@ export function printer(run: Run, format: FormatName = "json"): (value: unknown)
   const unit = compact || format === "jsonl" ? "" : "  ";
   const style = run.paint && painted(jsonStyle(unit), run.paint);
   let count = 0;
+  // The directive also holds for the documents after it.
+  let isYaml11 = false;
   return (value) => {
     if (format === "json" || format === "jsonl") {
       return `${style ? bracketed(storable(value, "json"), style, "\n") : stringifyJson(value, unit)}\n`;
     }
     if (++count > 1 && format === "toml")
       fault("TOML holds one table, and there are several: select one, or use --to yaml");
-    const start = format === "yaml" ? documentStart(value, count === 1) : "";
-    return start + show(run, stringify(value, format, { indent: compact ? 0 : 2 }));
+    isYaml11 ||= format === "yaml" && hasYaml11(value);
+    const start = format === "yaml" ? documentStart(isYaml11, count === 1) : "";
+    return start + show(run, stringify(isYaml11 ? inVersion(value, true) : value, format, { indent: compact ? 0 : 2 }));
   };
 }

@@ -7,6 +7,7 @@ import type { Match } from "./match.js";
 import { noteTagOf, rawText, withNumberSpellings } from "./match-text.js";
 import { pathLine } from "./path-line.js";
 import { bareText, inline } from "./print.js";
+import { bracketQuotedKeys } from "./quoted-keys.js";
 
 type Arguments = Record<string, unknown>;
 type Part = (match: Match) => string;
@@ -51,7 +52,7 @@ export function compileTemplate(template: string, parameters: Arguments): Templa
     if (query === undefined) return () => ESCAPES[piece] ?? piece;
     const argument = query.startsWith("$") ? parameters[query.slice(1)] : undefined;
     if (argument !== undefined) return () => bareText(argument) ?? inline(argument);
-    return PLACES.get(query) ?? valuePart(parse(query), parameters);
+    return PLACES.get(query) ?? valuePart(parse(bracketQuotedKeys(query)), parameters);
   });
   const fill: Part = (match) => {
     let text = "";

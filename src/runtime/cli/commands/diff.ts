@@ -1,5 +1,5 @@
 import { placesWhere } from "../../files/edit/compare.js";
-import { customTag, yamlTagOf } from "../../files/formats/form.js";
+import { customTag, keyTagOf, yamlTagOf } from "../../files/formats/form.js";
 import { isTable } from "../../files/formats/values.js";
 import { Verbatim } from "../../files/formats/verbatim.js";
 import { Placeholder } from "../../files/formats/yaml/placeholder.js";
@@ -25,13 +25,25 @@ function tagOf(value: unknown): string | undefined {
   return customTag(yamlTagOf(value));
 }
 
+/** Whether two values differ in their own tags, or in that of a key that both have. */
+function isRetagged(one: unknown, other: unknown): boolean {
+  if (tagOf(one) !== tagOf(other)) return true;
+  if (!isTable(one) || !isTable(other)) return false;
+  return Object.keys(one).some((key) => Object.hasOwn(other, key) && keyTagOf(one, key) !== keyTagOf(other, key));
+}
+
+function tagged(tag: string | undefined, text: string): string {
+  return tag ? `${tag} ${text}` : text;
+}
+
 /** A value on one line, with its tags and placeholders. */
 function shown(value: unknown): string {
   if (value instanceof Placeholder) return String(value);
-  const lead = tagOf(value) ? `${tagOf(value)} ` : "";
-  if (Array.isArray(value)) return `${lead}[${value.map(shown)}]`;
-  if (isTable(value)) return `${lead}{${Object.keys(value).map((key) => `${inline(key)}:${shown(value[key])}`)}}`;
-  return lead + inline(value instanceof Verbatim ? value.value : value);
+  const tag = tagOf(value);
+  if (Array.isArray(value)) return tagged(tag, `[${value.map(shown)}]`);
+  if (!isTable(value)) return tagged(tag, inline(value instanceof Verbatim ? value.value : value));
+  const entries = Object.keys(value).map((key) => `${tagged(keyTagOf(value, key), inline(key))}:${shown(value[key])}`);
+  return tagged(tag, `{${entries}}`);
 }
 
 function line({ kind, keys, path, before, after }: Change, run: Run): string {
@@ -57,7 +69,7 @@ function operands(sides: Side[], valuesOf: (side: Side) => unknown[]): unknown[]
 function spelledChanges(sides: Side[], [before, after]: unknown[]): Change[] {
   const [old, next] = operands(sides, (side) => (side.format === "yaml" ? spelledIn(side, side.name) : side.values));
   const comparesTags = sides.every(({ format }) => format === "yaml");
-  const retagged = comparesTags ? placesWhere(old, next, (one, other) => tagOf(one) !== tagOf(other)) : [];
+  const retagged = comparesTags ? placesWhere(old, next, isRetagged) : [];
   const mark = (data: unknown, value: boolean): unknown =>
     applyPatch(
       data,

@@ -3,6 +3,7 @@ import { rewrite } from "../../files/edit/rewrite.js";
 import { outlineText } from "../../files/formats/documents.js";
 import type { FormatName } from "../../files/formats/format.js";
 import { storable } from "../../files/formats/values.js";
+import { hasYaml11, inVersion } from "../../files/formats/yaml/version.js";
 import type { Batch } from "../../files/input/stream.js";
 import { PathError } from "../../path/error.js";
 import { outputFormat } from "../arguments.js";
@@ -59,9 +60,12 @@ function edited(first: Batch, overlay: Overlay, name: string): Edited {
   const { text, format, base, values } = first;
   if (overlay.value === undefined) return { ...first, result: text };
   const at = Math.max(0, values.findIndex(Boolean));
-  const fitted = overlay.map((value) => storable(value, format, { isEdit: true }));
+  const fitted = (document: unknown): Overlay =>
+    overlay.map((value) =>
+      storable(format === "yaml" ? inVersion(value, hasYaml11(document)) : value, format, { isEdit: true }),
+    );
   const derive = (documents: unknown[]): unknown[] =>
-    documents.map((document, index) => (index === at ? fitted.over(document) : document));
+    documents.map((document, index) => (index === at ? fitted(document).over(document) : document));
   const onLostComment = (where: string): void => warn(`${where}: this comment goes with the value that is replaced`);
   const result = rewrite(text, { derive }, { format, name, base, onLostComment });
   if (format !== "yaml") noteDroppedTag(overlay.value, undefined);

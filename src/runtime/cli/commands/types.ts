@@ -1,4 +1,6 @@
+import { findIn } from "../../files/formats/spelled.js";
 import { isTable } from "../../files/formats/values.js";
+import { hasNoValue, Placeholder } from "../../files/formats/yaml/placeholder.js";
 import { isTagText } from "../../tree/infer/tag-text.js";
 import { inferType, isTarget } from "../../tree/infer-type.js";
 import { kindOf } from "../../value/kind.js";
@@ -43,6 +45,8 @@ export const types: Command = {
     for (const input of inputsOf(run.operands, run)) {
       for await (const batch of batchesOf(input, true)) {
         for (const value of filled(batch)) {
+          const hole = batch.format === "yaml" && findIn(value, (each) => each instanceof Placeholder);
+          if (hole) fault(`Cannot infer a type from ${input.name}: ${hasNoValue(String(hole.found))}`);
           if (variants && first.length < KEPT_FOR_VARIANTS) first.push(value);
           else byShape.set(signature(value, undefined, detail), value);
         }

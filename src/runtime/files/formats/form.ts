@@ -32,3 +32,8 @@ export function yamlTagOf(value: unknown): string | undefined {
 export function customTag(tag: string | undefined): string | undefined {
   return /^!(!(str|int|float|bool|null|map|seq))?$/.test(tag ?? "") ? undefined : tag;
 }
+
+/** The custom tag of a key of a spelled table, as in `!Ref Name: value`. */
+export function keyTagOf(table: unknown, key: string): string | undefined {
+  return customTag(formOf(table).keys?.get(key)?.match(/^!\S*/)?.[0]);
+}

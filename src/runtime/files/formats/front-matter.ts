@@ -51,13 +51,14 @@ export function splitFrontMatter(markdown: string, name: string | undefined): Fr
 }
 
 /** A Markdown text with `text` for its front matter. One that had none gets the fences too. */
-export function joinFrontMatter(text: string, { before, after }: Surround): string {
+export function joinFrontMatter(text: string, { before, after }: Surround, format: FormatName): string {
   if (text === "") return before + after;
-  if (CLOSING[before.includes("+") ? "toml" : "yaml"].test(text)) {
+  if (CLOSING[format === "toml" ? "toml" : "yaml"].test(text)) {
     throw new PathError("refused", "Front matter holds one document, and no line that looks like its fence");
   }
   const eol = /\r\n?|\n/.exec(before + after)?.[0] ?? "\n";
   // Front matter that was empty had no line end to follow.
   const lines = text.includes("\r") ? text : text.replaceAll("\n", eol);
-  return before ? before + lines + after : `---${eol}${lines}---${eol}${after}`;
+  const fence = (format === "toml" ? "+++" : "---") + eol;
+  return before ? before + lines + after : fence + lines + fence + after;
 }

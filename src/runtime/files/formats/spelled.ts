@@ -1,8 +1,10 @@
 // A text's data with the spelling of its leaves, and the form of its YAML containers, for writing in the same format.
+import { isDate } from "../../value/built-in.js";
 import { copyForm, forms } from "./form.js";
 import type { FormatName } from "./format.js";
 import { spelledLiteral } from "./json/spelling.js";
 import { entryAt, type Outline, type TextOutline } from "./outline.js";
+import { keepFinerDigits } from "./toml/fine-time.js";
 import { isTable, put } from "./values.js";
 import { Verbatim } from "./verbatim.js";
 import { Placeholder } from "./yaml/placeholder.js";
@@ -36,6 +38,7 @@ function leaf(value: unknown, node: Outline, speller: Speller): unknown {
   if (typeof value === "string" && !exact) return value;
   const source = text.slice(node.start, node.end);
   if (format !== "toml") return spelledLiteral(source, value);
+  if (isDate(value)) keepFinerDigits(value, source);
   return source === String(value) ? value : new Verbatim(source.replaceAll("\r\n", "\n"), value, { format });
 }
 

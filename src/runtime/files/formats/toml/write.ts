@@ -4,7 +4,7 @@ import { isTable, numberText } from "../values.js";
 
 function leaf(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value).replaceAll("\x7f", "\\u007f");
-  if (isDate(value)) return value.toISOString().replace(".000", "");
+  if (isDate(value)) return value.toISOString().replace(/\.000(?!\d)/, "");
   if (typeof value !== "number") return String(value);
   return Number.isFinite(value) ? numberText(value) : String(value).toLowerCase().replace("infinity", "inf");
 }

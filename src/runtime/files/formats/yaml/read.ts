@@ -56,7 +56,9 @@ export class YamlReader {
     if (this.outermostAlias) this.charge(node, this.outermostAlias);
     else if (node.anchor) this.anchors.set(node.anchor, node);
     if (this.yaml.isScalar(node)) {
-      if (node.type === "PLAIN" && losesColon(this.text, node)) this.fail(node.range[0], ODD_SPACE);
+      if (node.type === "PLAIN" && losesColon(this.text, node)) {
+        this.fail(node.range[0] + node.source.indexOf(":") + 1, ODD_SPACE);
+      }
       const value = scalarValue(node);
       return typeof value === "string" && lacksLastNewline(this.text, node) ? value.replace(/\n$/, "") : value;
     }

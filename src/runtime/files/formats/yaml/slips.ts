@@ -1,7 +1,7 @@
 // What is usually behind a YAML error, where the parser's own message would mislead.
 import type { Scalar, YAMLError } from "yaml";
 
-export const ODD_SPACE = "only a plain space may follow a key's colon, and this is a no-break or invisible one";
+export const ODD_SPACE = "only a plain space may follow a key's colon";
 
 const ODD = String.raw`[\u00a0\u2000-\u200d\u202f\u2060\u3000\ufeff]`;
 const KEY_AND_COLON = new RegExp(String.raw`^[ -]*(?:"[^"]*"|'[^']*'|[^\s:#"'-][^:#]*):(?=${ODD})`);

@@ -46,8 +46,9 @@ export function spelledScalar(
 export function keySpelling({ key, names: [name] }: Entry, text: string): string | undefined {
   const { start, end, tag, kind } = (name as Outline).target ?? (name as Outline);
   const written = text.slice(start, end);
+  const isMovable = kind === "leaf" ? !/^[|>]|\n/.test(written) : /^[[{][^\n*&]*$/.test(written);
   // The name of a key that is a collection is its JSON, which is YAML too.
-  const source = kind !== "leaf" ? key : /^[|>]|\n/.test(written) ? quoted(key as string) : written;
+  const source = isMovable ? written : kind === "leaf" ? quoted(key as string) : key;
   if (tag) return `${tag} ${source || '""'}`;
   return source === "" ? "null" : source;
 }
