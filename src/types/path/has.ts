@@ -1,7 +1,7 @@
 import type { NoAny } from "../value/shape.js";
 import type { Box, Boxed } from "./boxed.js";
 import type { Get } from "./get.js";
-import type { Lacking } from "./holders.js";
+import type { Holders, Lacking } from "./holders.js";
 import type { KeysOfPath } from "./keys.js";
 import type { Containers } from "./listed.js";
 import type { AreProperties, Nest } from "./nest.js";
@@ -34,7 +34,10 @@ type Way<Data, P, Value> = P extends unknown
       : KeysOfPath<P> extends readonly [unknown, ...unknown[]]
         ? [Lacking<Data, KeysOfPath<P>>] extends [never]
           ? "guard"
-          : "refine"
+          : // A typo is left to the last overload, so that it is one plain error.
+            [Holders<Data, KeysOfPath<P>>] extends [never]
+            ? "none"
+            : "refine"
         : "none"
   : never;
 

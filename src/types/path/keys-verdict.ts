@@ -3,6 +3,7 @@ import type { Box, Boxed } from "./boxed.js";
 import type { Has, KeysOf } from "./candidates.js";
 import type { AnyKey } from "./hole.js";
 import type { IsExact } from "./keys.js";
+import type { IsCut, NearestKeys } from "./nearest.js";
 import type { AnyPath } from "./parse.js";
 import type { Step } from "./step.js";
 import type { Outcome } from "./verdict.js";
@@ -21,13 +22,16 @@ type DescendKeys<At, Keys, Passed extends unknown[], P> =
         unknown extends Key
         ? DescendKeys<At, [string | number, ...Rest], Passed, readonly [...Passed, KeysOf<Parent> | AnyKey, ...Rest]>
         : Has<Parent, Key> extends false
-          ? Outcome<undefined, OfferKeys<Parent, Passed, Rest, Readonly<Passed>>>
+          ? Outcome<undefined, OfferKeys<Instead<KeysOf<Parent>, Key>, Passed, Rest, Readonly<Passed>>>
           : Rest extends []
-            ? Outcome<Step<Parent, Key>, P | OfferKeys<Parent, Passed, [], never>>
+            ? Outcome<Step<Parent, Key>, P | OfferKeys<KeysOf<Parent>, Passed, [], never>>
             : DescendKeys<Boxed<Step<Parent, Key>>, Rest, [...Passed, Key], P>
       : Outcome<NoAny<Parent>, P>
     : never;
 
-type OfferKeys<Parent, Passed extends unknown[], Rest extends unknown[], None> = [KeysOf<Parent>] extends [never]
+// Only an error shows these: for completions the key is `any`.
+type Instead<Keys, Key> = IsCut<Keys, Keys> extends true ? NearestKeys<Keys, Key> : Keys;
+
+type OfferKeys<Keys, Passed extends unknown[], Rest extends unknown[], None> = [Keys] extends [never]
   ? None
-  : readonly [...Passed, KeysOf<Parent>, ...Rest];
+  : readonly [...Passed, Keys, ...Rest];

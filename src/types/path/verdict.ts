@@ -1,6 +1,7 @@
 import type { NoAny } from "../value/shape.js";
 import type { Candidates, Has, KeysOf } from "./candidates.js";
-import type { Append, Dot } from "./format.js";
+import type { Append, Dot, Segment } from "./format.js";
+import type { IsCut, NearestKeys, Shortlist } from "./nearest.js";
 import type { AnyRoute, Root } from "./parse.js";
 import type { Step } from "./step.js";
 
@@ -21,13 +22,16 @@ export type TextVerdict<Parent, Passed extends string, Parsed, P> = Parsed exten
 type Descend<Parent, Keys, Passed extends string, Parsed extends AnyRoute, P> = Keys extends [infer Key, ...infer Rest]
   ? Has<Parent, Key> extends true
     ? Descend<Step<Parent, Key>, Rest, Append<Passed, Key>, Parsed, P>
-    : Outcome<undefined, Refusal<P, Offer<Parent, Passed, Dot<Passed>>>>
-  : Arrive<Parent, Parsed["last"], Offer<Parent, Parsed["stem"], Parsed["opener"]>, P>;
+    : Outcome<
+        undefined,
+        Refusal<P, Instead<KeysOf<Parent>, Key, Passed, Dot<Passed>, Offer<Parent, Passed, Dot<Passed>>>>
+      >
+  : Arrive<Parent, Parsed["last"], Parsed, Offer<Parent, Parsed["stem"], Parsed["opener"]>, P>;
 
-type Arrive<Parent, Last, Offered, P> = Last extends PropertyKey
+type Arrive<Parent, Last, Parsed extends AnyRoute, Offered, P> = Last extends PropertyKey
   ? Has<Parent, Last> extends true
     ? Outcome<Step<Parent, Last>, P | Offered>
-    : Outcome<undefined, Refusal<P, Offered>>
+    : Outcome<undefined, Refusal<P, Instead<KeysOf<Parent>, Last, Parsed["stem"], Parsed["opener"], Offered>>>
   : Last extends Root
     ? Outcome<NoAny<Parent>, P | Offered>
     : Outcome<never, Refusal<P, Offered>>;
@@ -36,6 +40,10 @@ type Arrive<Parent, Last, Offered, P> = Last extends PropertyKey
 type Offer<Parent, Stem extends string, Opener extends string> = [KeysOf<Parent>] extends [never]
   ? Stem
   : `${Stem}${Candidates<Parent, Opener>}`;
+
+/** What could stand for `Key`, which is none of `Keys`: the nearest of them, where an error would not show `All`. */
+type Instead<Keys, Key, Stem extends string, Opener extends string, All> =
+  IsCut<Keys, All> extends true ? Shortlist<`${Stem}${Segment<NearestKeys<Keys, Key>, Opener>}`, All, Keys, Key> : All;
 
 // A hole makes a candidate a pattern, and `rows.${string}.id` would admit the bad `rows.${string}.x.id`.
 type Refusal<P, Offered> = P extends Offered ? never : Offered;

@@ -1,5 +1,6 @@
 import type { KeysOf } from "../path/candidates.js";
 import type { Segment } from "../path/format.js";
+import type { IsCut, NearestKeys, Shortlist } from "../path/nearest.js";
 import type { Name } from "../value/field.js";
 import type { Shape } from "../value/shape.js";
 import type { Descendants } from "./descend.js";
@@ -24,6 +25,19 @@ export type KeysInFilter<Parent, Text, Rooted> =
 type SpellInFilter<Parent, Dot extends string, Mark extends string, Rooted> = Rooted extends true
   ? Spell<RootedKeys<Parent>, NotName, Dot, Mark>
   : Spell<KeysOf<Parent>, "*" | `${string}${Separator}${string}`, Dot, Mark>;
+
+/** `Offer` for the refused segment that stands before `After`: the nearest ones, where an error would not show all. */
+export type Instead<Parent, Query, Text extends string, After extends string, Rooted> = [Query, Text] extends [
+  `${infer Stem}${Text}`,
+  `${infer Typed}${After}`,
+]
+  ? Shortened<Stem, Candidates<Parent, Opener<Text, Stem>, Rooted>, Typed>
+  : never;
+
+type Shortened<Stem extends string, Segments, Typed, All = OrStem<Stem, Segments>> =
+  IsCut<Segments, All> extends true
+    ? Shortlist<Prefixed<Stem, NearestKeys<Segments, Typed>>, All, Segments, Typed>
+    : All;
 
 // With nothing to offer, as below a number, the query up to there is what could stand.
 type OrStem<Stem extends string, Segments> = [Segments] extends [never] ? Stem : Prefixed<Stem, Segments>;

@@ -1,6 +1,6 @@
 import type { Box, Boxed } from "../path/boxed.js";
 import type { NoAny } from "../value/shape.js";
-import type { Offer } from "./candidates.js";
+import type { Instead, Offer } from "./candidates.js";
 import type { MalformedFilter } from "./finding.js";
 import type { Move, OpenFilter, Scope, ToMove } from "./move.js";
 import type { ParseQuery } from "./parse.js";
@@ -51,7 +51,13 @@ type Walk<At, Segments, Unread extends string, In extends Scope, Sites extends S
     ? Segments extends [infer Next extends Segment, ...infer Rest]
       ? ToMove<Parent, Next, In> extends Move<infer From, infer Selectors, infer Rooted>
         ? false extends Applies<From, Selectors, Rooted>
-          ? Conclude<never, Refuse<In["query"], Offer<Parent, In["query"], Next["text"], Rooted>>, undefined, Sites, In>
+          ? Conclude<
+              never,
+              Refuse<In["query"], Instead<Parent, In["query"], Next["text"], TextOf<Rest, Unread>, Rooted>>,
+              undefined,
+              Sites,
+              In
+            >
           : [Rest, Unread] extends [[], ""]
             ? Conclude<
                 Matched<Select<From, Selectors, Rooted>>,
@@ -70,6 +76,9 @@ type Walk<At, Segments, Unread extends string, In extends Scope, Sites extends S
         : never
       : Stop<Parent, Unread, In, Sites>
     : never;
+
+/** The query from the first of `Segments` to its end. */
+type TextOf<Segments, Unread> = Segments extends [infer First extends Segment, ...unknown[]] ? First["text"] : Unread;
 
 type WithSite<Sites extends Site[], Parent, Selectors> = [Extract<Selectors, Filter>] extends [never]
   ? Sites
