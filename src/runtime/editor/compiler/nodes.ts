@@ -1,6 +1,7 @@
 import type ts from "typescript";
+import type { Task } from "../task.js";
 import type { Ast } from "./ast.js";
-import type { Node, SourceFile } from "./compiler.js";
+import type { Compiler, Node, SourceFile } from "./compiler.js";
 
 /** A stretch of a text, in UTF-16 code units. */
 export interface Span {
@@ -32,6 +33,12 @@ export function nodeAt(file: SourceFile, offset: number): Node {
     if (!next) return node;
     node = next;
   }
+}
+
+/** The innermost node at a place, if the program has that file. */
+export function* nodeOf(compiler: Compiler, { file, start }: Place): Task<Node | undefined> {
+  const source = yield* compiler.sourceFile(file);
+  return source && nodeAt(source, start);
 }
 
 /** The nodes in `root` that pass `test`. */

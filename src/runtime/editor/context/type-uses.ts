@@ -1,11 +1,11 @@
 import type ts from "typescript";
-import type { Node } from "../compiler/compiler.js";
+import type { Compiler, Node } from "../compiler/compiler.js";
 import { nameOf, nodesIn, textOf } from "../compiler/nodes.js";
-import { gather, type Task } from "../task.js";
+import { gather, keep, type Task } from "../task.js";
 import { callAt } from "./call.js";
 import { type Use, useBy, usesIn } from "./expected.js";
 import { markerOf } from "./markers.js";
-import { MAX_DEPTH, referenceAt, type Scope, scopeInside, typeParametersOf } from "./meaning.js";
+import { MAX_DEPTH, referenceAt, type Scope, scopeInside, typeOf, typeParametersOf } from "./meaning.js";
 import { mentionsOf } from "./mentions.js";
 import { above, type Climb, precedersOf, usesOf } from "./uses.js";
 
@@ -84,5 +84,14 @@ function* usesOfParameter(
     parameter.parent,
     (node) => ast.isTypeReferenceNode(node) && textOf(ast, node.typeName) === parameter.name.text,
   );
-  return yield* gather(mentions, (mention) => usesOfType(mention, climb, scope));
+  const uses = yield* gather(mentions, (mention) => usesOfType(mention, climb, scope));
+  return yield* keep(uses, (use) => hasData(compiler, use));
+}
+
+/** Not so the `Get<Given, P>` of a function that is yet to be called, and may be given anything. */
+function* hasData(compiler: Compiler, { data }: Use): Task<boolean> {
+  const type = yield* typeOf(compiler, data);
+  if (!data.scope || !(type.flags & compiler.TypeFlags.TypeParameter) || (yield* data.scope(type))) return true;
+  const constraint = yield* compiler.constraintOf(type);
+  return !!constraint && !(constraint.flags & compiler.TypeFlags.Unknown);
 }

@@ -1,9 +1,10 @@
 import type ts from "typescript";
-import { type Compiler, declarationsAt, type Node } from "../compiler/compiler.js";
-import { isIdentifierText, nodeAt, type Place, placeOf } from "../compiler/nodes.js";
-import { each, gather, type Task } from "../task.js";
+import type { Compiler, Node } from "../compiler/compiler.js";
+import { isIdentifierText, nodeOf, type Place, placeOf } from "../compiler/nodes.js";
+import { each, type Task } from "../task.js";
 import { escapeFor, pieceOf } from "../text/piece.js";
 import type { Edit } from "../text/respell.js";
+import { withoutVariable } from "./references.js";
 import { lineOf, Refusal } from "./refusal.js";
 
 /** What the editor's own language server does. */
@@ -13,11 +14,6 @@ export interface Server {
   rename(at: Place, name: string): Task<Edit[]>;
   /** The programs that use typath. A search may have loaded more of them. */
   programs(): Task<Compiler[]>;
-}
-
-function* nodeOf(compiler: Compiler, { file, start }: Place): Task<Node | undefined> {
-  const source = yield* compiler.sourceFile(file);
-  return source && nodeAt(source, start);
 }
 
 /** The edit that gives one key another name. In `{ port }` the variable keeps its own. */
@@ -34,15 +30,9 @@ export function* renameDeclared(compiler: Compiler, server: Server, declared: No
   if (!ast.isShorthandPropertyAssignment(declared.parent)) return yield* server.rename(place, name);
 
   // At `{ port }` the server would rename the variable, so the key's uses are picked from the references to both.
-  const uses = yield* gather(yield* server.references(place), function* (reference) {
-    const node = yield* nodeOf(compiler, reference);
-    if (!node || node === declared) return [];
-    const { parent } = node;
-    if (!ast.isBindingElement(parent))
-      return (yield* declarationsAt(compiler, node)).includes(declared.parent) ? [node] : [];
-    const properties = yield* compiler.propertiesOf(yield* compiler.typeAt(parent.parent));
-    return (yield* gather(properties, compiler.declarationsOf)).includes(declared.parent) ? [node] : [];
-  });
+  const places = yield* withoutVariable(compiler, declared, yield* server.references(place));
+  const nodes = yield* each(places, (one) => nodeOf(compiler, one));
+  const uses = nodes.filter((node): node is Node => !!node && node !== declared);
   return [declared, ...uses].map((node) => renameKey(compiler, node, name));
 }
 

@@ -1,6 +1,6 @@
 import type { Compiler, Node, SourceFile } from "../compiler/compiler.js";
 import { isInstalled } from "../compiler/files.js";
-import { distinct, idOf, nodeAt, placeOf, textOf } from "../compiler/nodes.js";
+import { distinct, idOf, nodeAt, nodeOf, placeOf, textOf } from "../compiler/nodes.js";
 import { step } from "../keys/step.js";
 import { namesOf, type Resolved, resolveAt } from "../resolve.js";
 import { each, gather, keep, type Task } from "../task.js";
@@ -57,9 +57,11 @@ export function* renamedFrom(compiler: Compiler, resolved: Resolved): Task<Node[
 function* addTwins(compiler: Compiler, renaming: Renaming, names: ReadonlySet<Node>): Task<void> {
   const done = new Set<Node>();
   for (const name of names) {
-    if (done.has(name) || !isRenamed(compiler, renaming, name)) continue;
-    for (const twin of yield* twinsOf(compiler, name)) {
-      done.add(twin);
+    if (done.has(name)) continue;
+    const twins = [name, ...(yield* twinsOf(compiler, name))];
+    for (const twin of twins) done.add(twin);
+    if (!twins.some((twin) => isRenamed(compiler, renaming, twin))) continue;
+    for (const twin of twins) {
       if (isRenamed(compiler, renaming, twin)) continue;
       if (names.has(twin)) add(renaming, yield* renameDeclared(compiler, renaming.server, twin, renaming.name));
       else add(renaming, [renameKey(compiler, twin, renaming.name)]);
@@ -68,7 +70,7 @@ function* addTwins(compiler: Compiler, renaming: Renaming, names: ReadonlySet<No
 }
 
 /** The edit of one key in a path, if the path then reads what it read before. */
-function* editOf(compiler: Compiler, renaming: Renaming, resolved: Resolved): Task<Edit> {
+function* editOf(compiler: Compiler, renaming: Renaming, resolved: Resolved, preferQuotes: boolean): Task<Edit> {
   const { old, name, isStandIn } = renaming;
   const refuse = (reason: string): Refusal => new Refusal(`${pathOf(resolved)} ${reason}`);
   for (const child of resolved.children) {
@@ -85,13 +87,18 @@ function* editOf(compiler: Compiler, renaming: Renaming, resolved: Resolved): Ta
   ) {
     throw refuse(`would read the '${name}' that is there already.`);
   }
-  const [edit, ...others] = resolved.spellings.map((spelling) => {
-    const { text, token } = spelling;
-    // A key that needed escapes may be given another such name, which only quotes can hold unseen.
-    return respell(compiler.ast, spelling, name, isStandIn && text.slice(token.start, token.end).includes("\\"));
-  });
-  if (!edit || others.some((other) => other?.text !== edit.text)) throw refuse(`cannot spell '${name}'.`);
+  const [edit, ...others] = resolved.spellings.map((spelling) => respell(compiler.ast, spelling, name, preferQuotes));
+  if (!edit || others.some((other) => other?.text !== edit.text)) throw refuse("cannot spell the new name.");
   return edit;
+}
+
+/** Whether the key has quotes wherever it stands outside paths, so that its new name need be no identifier. */
+function* isAlwaysQuoted(compiler: Compiler, { edits }: Renaming): Task<boolean> {
+  for (const edit of edits.values()) {
+    const node = yield* nodeOf(compiler, edit);
+    if (node && compiler.ast.isIdentifier(node)) return false;
+  }
+  return true;
 }
 
 /** Refuses a name that a path already has, where it would come to read the renamed key too. */
@@ -115,7 +122,9 @@ function* editsInPaths(compiler: Compiler, renaming: Renaming): Task<Edit[]> {
     return (yield* declaredNames(compiler, key)).some((name) => isRenamed(compiler, renaming, name));
   });
   if (!renaming.isStandIn) yield* checkCapture(compiler, renaming);
-  return yield* each(renamed, (key) => editOf(compiler, renaming, key));
+  // A name that is not told may hold a dot, which only quotes keep from starting another segment.
+  const preferQuotes = renaming.isStandIn && (yield* isAlwaysQuoted(compiler, renaming));
+  return yield* each(renamed, (key) => editOf(compiler, renaming, key, preferQuotes));
 }
 
 /** All the edits of a rename that touches a path, or nothing where the editor's own answer stands. */

@@ -1,10 +1,10 @@
 import type { Compiler, SourceFile } from "../compiler/compiler.js";
-import { distinct, idOf, type Place } from "../compiler/nodes.js";
+import { distinct, idOf, type Place, placeOf } from "../compiler/nodes.js";
 import { offersAt } from "../features/completions.js";
 import { definitionsOf } from "../features/definitions.js";
 import { type Description, describe, headline } from "../features/describe.js";
 import { DEPRECATED, deprecationsIn, fixesIn } from "../features/notes.js";
-import { referencesInAll, soughtAt } from "../features/references.js";
+import { referencesInAll, soughtAt, withoutVariable } from "../features/references.js";
 import { rename, renamedFrom } from "../features/rename.js";
 import type { Server } from "../features/rename-declared.js";
 import { resolveAt } from "../resolve.js";
@@ -75,12 +75,15 @@ function* references({ compiler, file, offset, params, own, places, server }: Re
   const sought = yield* soughtAt(compiler, file, offset);
   if (!sought) return undefined;
   const { declarations } = sought;
-  const starts = declarations ?? [{ file: file.fileName, start: offset, end: offset }];
-  const found = yield* gather(starts, server.references);
+  const found = declarations
+    ? yield* gather(declarations, function* (name) {
+        return yield* withoutVariable(compiler, name, yield* server.references(placeOf(compiler.ast, name)));
+      })
+    : yield* server.references({ file: file.fileName, start: offset, end: offset });
   const inPaths = yield* referencesInAll(yield* server.programs(), sought, found);
   const locate = (all: Place[]): Task<Location[]> => each(all, (place) => wait(places.locationOf(place)));
   if (!declarations) return [...((own as Location[] | null) ?? []), ...(yield* locate(inPaths))];
-  const left = params.context?.includeDeclaration ? [] : declarations.map(idOf);
+  const left = params.context?.includeDeclaration ? [] : declarations.map((name) => idOf(placeOf(compiler.ast, name)));
   return yield* locate([...distinct(found).filter((place) => !left.includes(idOf(place))), ...inPaths]);
 }
 
@@ -117,14 +120,17 @@ function* diagnostic({ compiler, file, own, lines }: Request): Task<unknown> {
   return { ...report, items: [...report.items, ...notes] };
 }
 
-function* codeAction({ compiler, file, params, own, lines }: Request): Task<unknown> {
+function* codeAction({ compiler, file, params, own, lines, places }: Request): Task<unknown> {
   if (params.context?.only?.some((kind) => kind === "quickfix" || kind === "") === false) return undefined;
-  const actions = (yield* fixesIn(compiler, file, lines.spanOf(params.range))).map(({ title, edit }) => ({
-    title,
-    kind: "quickfix",
-    isPreferred: true,
-    edit: { changes: { [params.textDocument.uri]: [{ range: lines.rangeOf(edit), newText: edit.text }] } },
-  }));
+  const actions = yield* each(yield* fixesIn(compiler, file, lines.spanOf(params.range)), function* ({ title, edit }) {
+    const { uri, range } = yield* wait(places.locationOf(edit));
+    return {
+      title,
+      kind: "quickfix",
+      isPreferred: true,
+      edit: { changes: { [uri]: [{ range, newText: edit.text }] } },
+    };
+  });
   return actions.length > 0 ? [...actions, ...((own as unknown[] | null) ?? [])] : undefined;
 }
 

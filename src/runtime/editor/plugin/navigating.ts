@@ -1,9 +1,11 @@
 import type ts from "typescript";
-import { idOf } from "../compiler/nodes.js";
+import type { Compiler, Node } from "../compiler/compiler.js";
+import { idOf, placeOf } from "../compiler/nodes.js";
 import { definitionsOf } from "../features/definitions.js";
 import { describe } from "../features/describe.js";
-import { referencesInPaths, soughtAt } from "../features/references.js";
+import { referencesInPaths, soughtAt, withoutVariable } from "../features/references.js";
 import { resolveAt } from "../resolve.js";
+import { each, gather, type Task } from "../task.js";
 import { toDisplay } from "./display.js";
 import { type Host, type Overrides, toPlace, toTextSpan } from "./host.js";
 
@@ -28,12 +30,21 @@ export function navigating({ typescript, service, ask }: Host): Overrides {
       return { definitions, textSpan: toTextSpan(resolved.place) };
     });
 
+  function groupsOfKey(compiler: Compiler, declared: Node): Task<ts.ReferencedSymbol[]> {
+    const { file, start } = placeOf(compiler.ast, declared);
+    return each(service.findReferences(file, start) ?? [], function* ({ definition, references }) {
+      const placed = references.map((entry) => ({ ...toPlace(entry), entry }));
+      return { definition, references: (yield* withoutVariable(compiler, declared, placed)).map(({ entry }) => entry) };
+    });
+  }
+
   const findReferences = (fileName: string, position: number): ts.ReferencedSymbol[] | undefined =>
     ask(fileName, function* (compiler, file) {
       const sought = yield* soughtAt(compiler, file, position);
       if (!sought) return undefined;
-      const starts = sought.declarations ?? [{ file: fileName, start: position }];
-      const groups = starts.flatMap(({ file, start }) => service.findReferences(file, start) ?? []);
+      const groups = sought.declarations
+        ? yield* gather(sought.declarations, (name) => groupsOfKey(compiler, name))
+        : (service.findReferences(fileName, position) ?? []);
       const seen = new Set<string>();
       const isNew = (entry: ts.DocumentSpan): boolean => seen.size < seen.add(idOf(toPlace(entry))).size;
       const found: ts.ReferencedSymbol[] = [];
