@@ -13,6 +13,7 @@ export { splitPath } from "./runtime/path/split.js";
 export type { Fallback, Get } from "./types/path/get.js";
 export type { Getter } from "./types/path/getter.js";
 export type { NarrowedConstraint } from "./types/path/has.js";
+export type { LeadsTo } from "./types/path/marker.js";
 export type { NarrowedFrom } from "./types/path/narrowed-from.js";
 export type { ParsedKeys } from "./types/path/parse-path.js";
 export type { Path } from "./types/path/path.js";

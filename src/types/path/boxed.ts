@@ -1,3 +1,5 @@
+import type { BoxMapped } from "./mapped.js";
+
 /** Holds a type whole, so that a conditional type can distribute over boxes without taking a union apart. */
 export interface Box<Data> {
   data: Data;
@@ -14,7 +16,13 @@ export type Boxed<Data> = [Data, true] extends [unknown, infer Known]
     : never
   : BoxMembers<Data>;
 
-// `Member & {}` has a constraint even where `Member` has none: `{}`, below which all is `unknown`.
-type BoxMembers<Member> = Member extends null | undefined ? Box<undefined> : BoxEach<Member & {}>;
+/** A box for each member of a constraint. `Member & {}` has one even where `Member` has none: `{}`. */
+export type BoxMembers<Member> = Member extends null | undefined ? BoxAbsent<Member> : BoxEach<Member & {}>;
 
-type BoxEach<Member> = Member extends unknown ? Box<Member> : never;
+// Of a type without a constraint both branches count, and `Known` is not inferred. These two then take only their last.
+type BoxAbsent<Member> = Member extends infer Known
+  ? Known extends null | undefined
+    ? Box<undefined>
+    : never
+  : BoxEach<Member & {}>;
+type BoxEach<Member> = Member extends infer Known ? (unknown extends Known ? never : Box<Known>) : BoxMapped<Member>;

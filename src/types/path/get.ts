@@ -1,5 +1,6 @@
 import type { NoAny } from "../value/shape.js";
 import type { Boxed } from "./boxed.js";
+import type { Marked, Promised } from "./marker.js";
 import type { Resolve } from "./resolve.js";
 
 /**
@@ -14,7 +15,7 @@ import type { Resolve } from "./resolve.js";
  * const tons: Get<Ship, "hold.tons"> = get(ship, "hold.tons"); // => 40
  * ```
  */
-export type Get<Data, P> = Resolve<Boxed<Data>, P>["value"];
+export type Get<Data, P> = (Resolve<Boxed<Data>, P> & (P extends Marked ? Promised<Data, P> : unknown) & {})["value"];
 
 /**
  * `Value`, with `Instead` in place of `undefined`: what `get` returns with a fallback.

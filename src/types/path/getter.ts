@@ -17,14 +17,14 @@ import type { Resolve } from "./resolve.js";
 export type Getter<P> = <Given>(data: Given & Check<Boxed<Given>, P>["data"]) => Get<Given, P>;
 
 /** A function of `Data` where the context names that, else a `Getter`. */
-export type GetterFor<Data, P> = unknown extends Data ? Unnamed<Data, Data, P>["getter"] : (data: Data) => Get<Data, P>;
+export type GetterFor<Data, P> = unknown extends Data ? Unnamed<Data, P>["getter"] : (data: Data) => Get<Data, P>;
 
-// A type parameter may be `unknown`, so it comes here too, where its constraint decides.
-type Unnamed<Probe, Data, P> = Probe extends unknown
-  ? {
-      getter: unknown extends Probe ? Getter<P> : (data: Data) => Get<Data, P>;
-    }
-  : never;
+// A type parameter may be `unknown`, so it comes here too. As in `Boxed`, only the last branch counts for it.
+type Unnamed<Data, P> = [Data, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? { getter: Getter<P> }
+    : never
+  : { getter: (data: Data) => Get<Data, P> };
 
 type Check<Each, P> =
   Each extends Box<unknown>

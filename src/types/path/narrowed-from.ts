@@ -27,7 +27,8 @@ type Unmarked<Member> = Member extends unknown ? ([Before<Member>] extends [neve
 type Before<Member> = Member extends NarrowedFrom<infer Found> ? (unknown extends Found ? never : Found) : never;
 
 /** Boxed data as a write sees it, which may take away what `has` found. */
-export type AsDeclared<At> = At extends Box<infer Data> ? Box<Unnarrowed<Data>> : never;
+export type AsDeclared<At> =
+  At extends Box<infer Data> ? ([Before<Data>] extends [never] ? At : Box<Unnarrowed<Data>>) : never;
 
 /** Boxed data as a path is checked against it. One into a member that `has` ruled out is no typo: it finds nothing. */
 export type WithDeclared<At> =

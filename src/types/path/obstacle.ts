@@ -36,10 +36,19 @@ type Creating<Parent, Key, How> = How extends "remove" | "removeIn"
       : Key extends number
         ? "array" extends Holders<Parent, Key>
           ? never
-          : "a parent that may be missing would be created as an array"
+          : CreatedAsArray<Holders<Parent, Key>>
         : Holders<Parent, Key> extends "array" | "map"
-          ? "a parent that may be missing would be created as an object"
+          ? CreatedAsObject<Holders<Parent, Key>, Key>
           : never;
+
+// No spelling creates a Map, so there is no fix to name for one.
+type CreatedAsArray<Shapes> = [Shapes] extends ["map"]
+  ? "a parent that may be missing would be created as an array"
+  : "a parent that may be missing would be created as an array: write the key after a dot, or as a string";
+
+type CreatedAsObject<Shapes, Key> = [Extract<Shapes, "array">, Index<Key>] extends [never, unknown] | [unknown, never]
+  ? "a parent that may be missing would be created as an object"
+  : "a parent that may be missing would be created as an object: write the index in brackets, or as a number";
 
 /** The shapes of the members that have `Key`. */
 type Holders<Parent, Key> = Parent extends unknown ? (Has<Parent, Key> extends true ? Shape<Parent> : never) : never;

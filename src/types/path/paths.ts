@@ -1,5 +1,6 @@
 import type { Shape } from "../value/shape.js";
 import type { Containers, ListedKeys, ListedSegment } from "./listed.js";
+import type { Marker, WhileGeneric } from "./marker.js";
 import type { AfterFork, Recurring } from "./recursion.js";
 import type { Step } from "./step.js";
 
@@ -32,7 +33,9 @@ export type Paths<Data, Depth extends number = 5> = PathsTo<Data, unknown, Depth
  * reset("name"); // compile error: "server.port"
  * ```
  */
-export type PathsTo<Data, Value, Depth extends number = 5> = Listing<Data, Value, Depth> & string;
+export type PathsTo<Data, Value, Depth extends number = 5> = Listing<Data, Value, Depth> &
+  string &
+  WhileGeneric<Data, Partial<Marker<Data, Value>>>;
 
 // Were `PathsTo` this conditional itself, `get` would infer its path from the branches while `Data` is generic.
 type Listing<Data, Value, Depth> = unknown extends Data

@@ -2,7 +2,8 @@ import type { NoAny } from "../value/shape.js";
 import type { Box, Boxed } from "./boxed.js";
 import type { BareKeys, Has } from "./candidates.js";
 import type { KeysVerdict } from "./keys-verdict.js";
-import type { KeysIn, NotBare, Parse, Pieces, Segments } from "./parse.js";
+import type { Marked } from "./marker.js";
+import type { AnyPath, KeysIn, NotBare, Parse, Pieces, Segments } from "./parse.js";
 import type { Padded, Step } from "./step.js";
 import type { Outcome, TextVerdict } from "./verdict.js";
 
@@ -15,7 +16,13 @@ import type { Outcome, TextVerdict } from "./verdict.js";
  */
 export type Resolve<Data, P> = Data extends infer At ? (P extends infer One ? Start<At, One> & {} : never) : never;
 
-type Start<At, P> = P extends string ? (string extends P ? Outcome<unknown, P> : Walk<At, P, "">) : KeysVerdict<At, P>;
+type Start<At, P> = P extends Marked
+  ? Outcome<unknown, AnyPath>
+  : P extends string
+    ? string extends P
+      ? Outcome<unknown, P>
+      : Walk<At, P, "">
+    : KeysVerdict<At, P>;
 
 /**
  * The quick way: cuts at each dot, and parses no piece that is a bare key of its parent. `Lead` is the text passed so

@@ -1,6 +1,7 @@
 import type { IsWide } from "../value/shape.js";
 import type { Box, Boxed } from "./boxed.js";
-import type { Refused, WritePath, WriteValue } from "./write.js";
+import type { Refused } from "./writable.js";
+import type { WritePath, WriteValue } from "./write.js";
 
 /**
  * The parameter of `setMany`: an object whose keys are paths, each checked with its value as `set` checks them. It

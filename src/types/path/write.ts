@@ -1,17 +1,13 @@
-import type { At, Index, IsTuple } from "../value/element.js";
-import type { IsWide, NoAny, Shape } from "../value/shape.js";
 import type { Box, Boxed } from "./boxed.js";
+import type { AtEachKey, KeyIn } from "./generic-key.js";
 import type { Get } from "./get.js";
-import type { HasTextHole } from "./hole.js";
-import type { KeysOfPath } from "./keys.js";
+import type { Marked, Marker, Promised, WhileGeneric } from "./marker.js";
 import type { AsDeclared } from "./narrowed-from.js";
-import type { Mode, Obstacle } from "./obstacle.js";
-import type { Keys } from "./parse.js";
+import type { Mode } from "./obstacle.js";
 import type { Path } from "./path.js";
-import type { Resolve } from "./resolve.js";
-import type { Step } from "./step.js";
-import type { IsSingle } from "./union.js";
+import type { Taken } from "./taken.js";
 import type { Outcome } from "./verdict.js";
+import type { Writable } from "./writable.js";
 
 /**
  * The path parameter of a write: `Path`, less what this kind of write must not do. `How` is `"set"`, `"setIn"`,
@@ -27,11 +23,11 @@ import type { Outcome } from "./verdict.js";
  * clear("name"); // compile error: the key is required
  * ```
  */
-export type WritePath<Data, P, How extends Mode = "set"> = P & {} extends unknown
-  ? WritablePath<Data, P, How> | InWrapper<Data, P>["path"]
-  : P;
-
-type WritablePath<Data, P, How extends Mode> = Write<AsDeclared<Boxed<Data>>, P, How>["path"];
+export type WritePath<Data, P, How extends Mode = "set"> =
+  Pending<P> extends unknown
+    ? WritablePath<Data, P, How> | NoInfer<InWrapper<P, Data, P>>["path"]
+    : // Never taken, but this is where the compiler infers `P`.
+      P;
 
 /**
  * The value parameter of a write: the leaf's declared type, and every one's for a union of paths.
@@ -48,9 +44,8 @@ type WritablePath<Data, P, How extends Mode> = Write<AsDeclared<Boxed<Data>>, P,
  * put("rows[0].qty", undefined); // compile error: 'number'
  * ```
  */
-export type WriteValue<Data, P> = [Data, P] extends [unknown, unknown]
-  ? Accept<AsDeclared<Boxed<Data>>, P>["value"] | InWrapper<Data, P>["value"]
-  : never;
+export type WriteValue<Data, P> =
+  NoInfer<Pending<P>> extends unknown ? WritableValue<Data, P> | NoInfer<InWrapper<P, Data, P>["value"]> : never;
 
 /**
  * The callback of an update. As a conditional it is resolved before the callback is checked, so a literal that the
@@ -67,77 +62,54 @@ export type WriteValue<Data, P> = [Data, P] extends [unknown, unknown]
  * const same = change("hits.home", (hits) => hits + 1); // => { hits: { home: 2 } }
  * ```
  */
-export type Updater<Data, P> = P & {} extends unknown ? (old: Get<Data, P>) => WriteValue<Data, P> : never;
+export type Updater<Data, P> = NoInfer<P & {}> extends unknown ? NoInfer<Updating<P, Data, P>>["change"] : never;
 
-/** Stands for the path of a write that cannot work, so that the compiler's error gives the reason. */
-export interface Refused<Reason> {
-  refused: Reason;
-}
+// With `PathTo`, the old value has a plain type, so that a default for the parameter removes its `undefined`.
+type Updating<Member, Data, P> =
+  Member extends Marker<Data & {}, infer Value>
+    ? { change: (old: Value | undefined) => Value }
+    : { change: (old: Get<Data, P>) => WriteValue<Data, P> };
 
-// While `P` is a wrapper's own type parameter, its signature does the checking. To assign to an indexed
-// access the compiler looks at its object's constraint, which is the last branch here. For a known `P` it is `never`.
-type InWrapper<Data, P> = P extends unknown ? never : Outcome<Get<Data, P>, Path<Data, P>>;
+/** Generic as long as `P` or one of its keys is. Until then, an error shows the public name and nothing behind it. */
+type Pending<P> = P & WhileGeneric<KeyIn<P>, unknown>;
 
-type Write<Boxed, P, How extends Mode> =
-  Boxed extends Box<unknown> ? Judge<P, Resolve<Boxed, P>["path"], Reasons<Boxed, P, How>> & {} : never;
+// The names that an error shows while `Data` is a type parameter. `NoInfer` keeps the compiler from taking a
+// constraint that it meets in here for the path.
+type WritablePath<Data, P, How extends Mode> = NoInfer<ForPath<AsDeclared<Boxed<Data>>, P, How>>["path"];
+type WritableValue<Data, P> = NoInfer<ForValue<AsDeclared<Boxed<Data>>, P>>["value"];
 
-// A refused text keeps its siblings for completion, unless one of them is a pattern that would admit it. Those of a
-// union of paths would only bury the reason.
-type Judge<P, Verdict, Reason> = [Reason] extends [never]
-  ? Outcome<unknown, Verdict>
-  : Outcome<unknown, Refused<Reason> | (IsSingle<P> extends true ? Literals<Exclude<Verdict, P>> : never)>;
-
-type Literals<Paths> = Paths extends string ? (IsWide<Paths> extends true ? never : Paths) : never;
-
-/** Why `P` cannot be written. A path that cannot even be read has its error already. */
-type Reasons<Boxed extends Box<unknown>, P, How extends Mode> = P extends Resolve<Boxed, P>["path"]
-  ? KeysOfPath<P> extends false
-    ? never
-    : P extends string
-      ? HasTextHole<P, true> extends true
-        ? "a string variable may hold a dot: pass the keys as an array"
-        : Obstacle<Boxed["data"], Keys<P>, How>
-      : Obstacle<Boxed["data"], KeysOfPath<P>, How>
-  : never;
-
-type Accept<Boxed, P> = Boxed extends Box<unknown> ? Outcome<Common<Takers<Boxed["data"], KeysOfPath<P>>>, P> : never;
-
-type Takers<Parent, Keys> = Keys extends readonly [infer Key, ...infer Rest]
-  ? Key extends unknown
-    ? Rest extends []
-      ? (value: Declared<Parent, Key>) => void
-      : Takers<Step<Parent, Key>, Rest>
-    : never
-  : Keys extends false
-    ? (value: unknown) => void
-    : (value: NoAny<Parent>) => void;
-
-/** What `Key` takes in `Parent`: the union over its members. */
-type Declared<Parent, Key> =
-  | Step<Present<Exclude<Parent, readonly unknown[]>>, Key, never>
-  | InList<Extract<Parent, readonly unknown[]>, Index<Key>>;
-
-// Under exactOptionalPropertyTypes an optional key reads as `undefined`, but does not take it.
-type Present<Parent> = { key: undefined } extends { key?: 0 }
-  ? Parent
-  : Parent extends unknown
-    ? Shape<Parent> extends "record" | "dictionary" | "array"
-      ? Required<Parent>
-      : Parent
+// As in `Boxed`, only a last branch counts while the type in brackets is generic.
+type ForPath<At, P, How extends Mode> =
+  At extends Box<unknown>
+    ? [KeyIn<P>, true] extends [unknown, infer Known]
+      ? Known extends true
+        ? Writable<At, P, How>
+        : never
+      : P extends readonly unknown[]
+        ? Outcome<never, NoInfer<AtEachKey<At, P, How>>["data"]>
+        : never
     : never;
 
-// An index that may name several positions, as `[-1]` does in `[string, ...number[]]`, takes what fits them all.
-type InList<List, Position extends number> = List extends readonly unknown[]
-  ? [Position] extends [never]
-    ? never
-    : IsTuple<List> extends true
-      ? Common<Exclude<At<ElementTakers<List>, Position, never>, undefined>>
-      : NoAny<List[number]>
-  : never;
+type ForValue<At, P> =
+  At extends Box<unknown>
+    ? [KeyIn<P>, true] extends [unknown, infer Known]
+      ? Known extends true
+        ? Outcome<Taken<At["data"], P>, never>
+        : never
+      : P extends readonly unknown[]
+        ? Outcome<NoInfer<AtEachKey<At, P, "value">>["data"], never>
+        : never
+    : never;
 
-type ElementTakers<List extends readonly unknown[]> = {
-  [Position in keyof List]: (value: NoAny<Present<List>[Position & keyof Present<List>]>) => void;
-};
-
-// Each place takes its value as a parameter, so that inferring one parameter for all intersects them.
-type Common<Each> = [Each] extends [never] ? never : [Each] extends [(value: infer Value) => void] ? Value : never;
+/**
+ * While `P` is a wrapper's own type parameter, its signature does the checking, and a marker says which value to take.
+ * To assign to an indexed access the compiler looks at its object's constraint. For a known `P` all is `never`.
+ */
+type InWrapper<Member, Data, P> = Member extends unknown
+  ? Member extends Marked
+    ? Outcome<
+        Promised<Data, Member>["declared"] | (Member extends Marker<never, unknown> ? never : Get<Data, P>),
+        Path<Data, P>
+      >
+    : never
+  : Outcome<Get<Data, P>, Path<Data, P>>;

@@ -1,4 +1,4 @@
-import type { Refused } from "../path/write.js";
+import type { Refused } from "../path/writable.js";
 import type { Keyed } from "../value/keyed.js";
 import type { NoAny, Opaque } from "../value/shape.js";
 import type { KeysInFilter } from "./candidates.js";

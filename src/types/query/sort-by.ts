@@ -1,7 +1,7 @@
 import type { Get } from "../path/get.js";
 import type { AnyPath } from "../path/parse.js";
 import type { Path } from "../path/path.js";
-import type { Refused } from "../path/write.js";
+import type { Refused } from "../path/writable.js";
 
 /** A path to sort by, with its direction. */
 export interface Ordering<P> {

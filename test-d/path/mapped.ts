@@ -1,0 +1,64 @@
+import { get, remove, set, setIn } from "../../src/index.js";
+
+interface Item {
+  id: string;
+  rank?: number;
+  tag: { text: string };
+}
+declare function is<Wanted>(value: Wanted): void;
+
+export function readonly<Row extends Item>(row: Readonly<Row>) {
+  is<string>(get(row, "id"));
+  is<string>(get(row, ["tag", "text"]));
+  is<string>(get({ row }, "row.tag.text"));
+  is<string | undefined>(get([row], "[0].id"));
+  set(row, "tag.text", "x");
+  setIn(row, "id", "x");
+  // @ts-expect-error A typo.
+  get(row, "tag.txet");
+  // @ts-expect-error A readonly leaf.
+  set(row, "id", "x");
+  // @ts-expect-error The wrong value.
+  setIn(row, "id", 1);
+}
+
+export function partial<Row extends Item>(draft: Partial<Row>, frozen: Readonly<Partial<Row>>) {
+  is<string | undefined>(get(draft, "tag.text"));
+  is<string | undefined>(get(frozen, "tag.text"));
+  set(draft, "id", "x");
+  remove(draft, "id");
+  // @ts-expect-error A typo.
+  get(draft, "tag.txet");
+  // @ts-expect-error The tag may be missing.
+  is<string>(get(draft, "tag.text"));
+}
+
+export function required<Row extends Item>(row: Required<Row>) {
+  is<number>(get(row, "rank"));
+  // @ts-expect-error The key is required now.
+  remove(row, "rank");
+  // @ts-expect-error The key is required now.
+  set(row, "rank", undefined);
+}
+
+export function loose<Row extends Item | null, Any>(row: Readonly<Row>, any: Readonly<Any>) {
+  is<string | undefined>(get(row, "id"));
+  is<unknown>(get(any, "a.b"));
+  // @ts-expect-error The row may be null.
+  is<string>(get(row, "id"));
+  // @ts-expect-error Nothing is known of the result.
+  is<string | undefined>(get(any, "a.b"));
+}
+
+export function remapped<Row extends Item>(flags: { [Key in keyof Row]: boolean }, rest: Omit<Row, "id">) {
+  // @ts-expect-error A boolean.
+  is<string | undefined>(get(flags, "id"));
+  // @ts-expect-error A boolean.
+  set(flags, "id", "x");
+  // @ts-expect-error Into a boolean.
+  set(flags, "tag.text", "x");
+  // @ts-expect-error The key is gone.
+  set(rest, "id", "x");
+  // @ts-expect-error The key is gone.
+  setIn(rest, "id", "x");
+}
