@@ -30,6 +30,15 @@ export function isMarkdown(name: string | undefined, format: unknown): boolean {
   return mayBe && /\.(md|mdx|mdc|markdown|mdown|mkd|qmd|rmd)$/i.test(name ?? "");
 }
 
+/** Whether a Markdown text has front matter, and something after it. */
+export function hasBody(markdown: string): boolean {
+  const [before, fence] = OPENING.exec(markdown) ?? [];
+  if (before === undefined) return false;
+  const rest = markdown.slice(before.length);
+  const closing = CLOSING[fence === "+++" ? "toml" : "yaml"].exec(rest);
+  return closing !== null && rest.slice(closing.index + closing[0].length).trim() !== "";
+}
+
 /** Finds YAML between two lines of `---`, or TOML between two of `+++`. */
 export function splitFrontMatter(markdown: string, name: string | undefined): FrontMatter {
   const fail = failIn(markdown, "front matter", { name });
