@@ -45,14 +45,21 @@ export function write(descriptor: number, content: string | Uint8Array): void {
   } else writeAll(own, content);
 }
 
-let progress = { shown: false, next: Date.now() + 1000 };
+const MEGABYTE = 1e6;
+const PROGRESS_DELAY_MS = 1000;
+const PROGRESS_INTERVAL_MS = 200;
+/** A longer name would wrap the line, which could then not be erased. */
+const PROGRESS_NAME_LENGTH = 50;
+
+let progress = { shown: false, next: Date.now() + PROGRESS_DELAY_MS };
 
 /** Shows how much of an input is read, on a terminal's standard error, once a run has taken a second. */
 export function showProgress(name: string, done: number, size: number): void {
-  if (Date.now() < progress.next || done < 1e6) return;
-  progress = { shown: isTerminal(2), next: Date.now() + 200 };
-  const total = size > 0 ? ` of ${Math.round(size / 1e6)}` : "";
-  if (progress.shown) write(2, `\r\x1b[K${escapeControls(name.slice(-50))}: ${Math.round(done / 1e6)}${total} MB`);
+  if (Date.now() < progress.next || done < MEGABYTE) return;
+  progress = { shown: isTerminal(2), next: Date.now() + PROGRESS_INTERVAL_MS };
+  const total = size > 0 ? ` of ${Math.round(size / MEGABYTE)}` : "";
+  const label = escapeControls(name.slice(-PROGRESS_NAME_LENGTH));
+  if (progress.shown) write(2, `\r\x1b[K${label}: ${Math.round(done / MEGABYTE)}${total} MB`);
 }
 
 /** Takes the progress line off the screen. */

@@ -1,6 +1,9 @@
 import { PathError } from "../path/error.js";
 import { spell } from "../path/format.js";
 
+/** How far after a fault its likely cause is looked for. */
+const HINT_REACH = 200;
+
 /**
  * A place in a text. Both count from 1; the column counts UTF-16 code units, as editors do.
  *
@@ -59,7 +62,7 @@ export function failIn(text: string, label: string, origin: Origin, verb = "read
 
 /** Names what word processors, web pages and chats slip into a file, and what looks right on screen. */
 function hint(text: string, offset: number): string {
-  const [rest = ""] = text.slice(offset, offset + 200).split("\n", 1);
+  const [rest = ""] = text.slice(offset, offset + HINT_REACH).split("\n", 1);
   if (/^[‘’“”„]/.test(rest)) return " (a typographic quote stands there; use a straight one)";
   if (/^`{3}/.test(rest)) return " (a Markdown code fence stands there; remove it)";
   if (/^-?(NaN|Infinity)\b/.test(rest)) return " (JSON has no NaN or Infinity)";

@@ -1,6 +1,8 @@
 import { PathError } from "../path/error.js";
 import { subject } from "./error.js";
 
+const MEBIBYTE = 2 ** 20;
+
 /** Levels of arrays and objects, as in the other entries. */
 export const MAX_DEPTH = 1000;
 export const TOO_DEEP = "it is nested more than 1,000 levels deep";
@@ -13,7 +15,7 @@ export const MAX_TREE_SIZE = 32;
 
 /** Refuses a length in bytes or characters past a limit in mebibytes. */
 export function checkLength(length: number, limit: number, name: string | undefined): void {
-  if (length <= limit * 2 ** 20) return;
+  if (length <= limit * MEBIBYTE) return;
   const advice = "split it, or keep it as JSON Lines and stream it";
   throw new PathError("limit", `${subject(name)} exceeds the limit of ${limit} MiB for one document: ${advice}`);
 }

@@ -3,6 +3,8 @@ import { subject } from "../error.js";
 import type { FormatName } from "./format.js";
 import { skipBlanks, valueEnd } from "./json/scan.js";
 
+const SAFE_LINE_LENGTH = 1000;
+
 const EXTENSIONS = new Map<string, FormatName>([
   ["json", "json"],
   ["jsonc", "json"],
@@ -38,7 +40,7 @@ function firstLines(text: string): { lines: string[]; commented: boolean } {
   let commented = false;
   for (const [line] of text.matchAll(/\S[^\r\n]*/g)) {
     if (line.startsWith("#")) commented ||= lines.length === 0;
-    else if (lines.push(line.slice(0, 1000).trim()) === 2) break;
+    else if (lines.push(line.slice(0, SAFE_LINE_LENGTH).trim()) === 2) break;
   }
   return { lines, commented };
 }

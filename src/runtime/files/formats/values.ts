@@ -8,6 +8,9 @@ import { type FormatName, LABELS } from "./format.js";
 import { Verbatim } from "./verbatim.js";
 import { hasNoValue, Placeholder } from "./yaml/placeholder.js";
 
+/** A message names no more keys of a path. */
+const SHOWN_KEYS = 20;
+
 /** Whether a value that `storable` returned, or a parser did, is an object with keys. */
 export function isTable(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
@@ -57,7 +60,7 @@ export function storable(data: unknown, format: FormatName, { sortKeys, base = [
     throw errorAt(
       code,
       keys,
-      () => `Cannot write ${place(keys.slice(0, 20), keys.length)} as ${LABELS[format]}: ${reason}`,
+      () => `Cannot write ${place(keys.slice(0, SHOWN_KEYS), keys.length)} as ${LABELS[format]}: ${reason}`,
     );
   };
   const lacks = (what: string, advice = "remove it or convert it first"): never =>

@@ -6,6 +6,9 @@ import { fs } from "../modules.js";
 import { charsetOf, inCharset } from "./charset.js";
 import { type Chunks, checkChunk } from "./stream.js";
 
+/** The bytes of one read. */
+const CHUNK_SIZE = 2 ** 16;
+
 // These types are structural, so that the declarations need neither Node's types nor the DOM's.
 
 /**
@@ -78,7 +81,7 @@ export function readBytesSync(path: string, limit: number): Uint8Array {
     checkFile(path, stats, limit);
     const parts: Uint8Array[] = [];
     for (let total = 0; ; ) {
-      const buffer = Buffer.allocUnsafe(Math.max(stats.size - total, 2 ** 16));
+      const buffer = Buffer.allocUnsafe(Math.max(stats.size - total, CHUNK_SIZE));
       const count = readSync(descriptor, buffer);
       if (count === 0) return parts.length === 1 ? (parts[0] as Uint8Array) : Buffer.concat(parts);
       total += count;
@@ -95,7 +98,7 @@ async function* fileChunks(path: string, limit = Number.POSITIVE_INFINITY): Asyn
   try {
     checkFile(path, await handle.stat(), limit);
     for (;;) {
-      const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(2 ** 16), 0, 2 ** 16, null);
+      const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(CHUNK_SIZE), 0, CHUNK_SIZE, null);
       if (bytesRead === 0) return;
       yield buffer.subarray(0, bytesRead);
     }

@@ -9,6 +9,11 @@ import { checkLength } from "../limits.js";
 import { checkMemory } from "../memory.js";
 import { cleanText, Decoder, type Encoding } from "./encoding.js";
 
+/** After so many characters, what starts with a bracket is taken for JSON without waiting for the line to end. */
+const LONG_FIRST_LINE = 2 ** 16;
+/** An unfinished value of more characters is scanned again only once it has doubled, which keeps the work linear. */
+const LARGE_VALUE = 2 ** 18;
+
 /** Bytes or text as they arrive. */
 export type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
@@ -56,7 +61,6 @@ export async function* readBatches(
   const onlyFrontMatter = isMarkdown(name, format);
   let pending = "";
   let base: Position = { line: 1, column: 1 };
-  // A large value is scanned again only once it has doubled, which keeps the work linear.
   let retryAt = 0;
   for await (const [more, last] of texts(chunks, decoder, name)) {
     pending += more;
@@ -69,7 +73,7 @@ export async function* readBatches(
       return;
     }
     const text = last ? cleanText(pending) : pending;
-    format ??= formatOfContent(text, last || (text.length > 2 ** 16 && /^\s*[[{]/.test(text)), name);
+    format ??= formatOfContent(text, last || (text.length > LONG_FIRST_LINE && /^\s*[[{]/.test(text)), name);
     let values: unknown[] = [];
     let used = 0;
     let failure: { error: unknown } | undefined;
@@ -92,6 +96,6 @@ export async function* readBatches(
     if (failure) throw failure.error;
     if (!last) base = positionAt(pending, used, base);
     pending = pending.slice(used);
-    retryAt = pending.length > 2 ** 18 ? 2 * pending.length : 0;
+    retryAt = pending.length > LARGE_VALUE ? 2 * pending.length : 0;
   }
 }

@@ -7,16 +7,28 @@ import { stringEnd, valueEnd } from "./scan.js";
 /** What `parsePlain` returns for a text that needs `parseLenient`. */
 export const NOT_PLAIN: unique symbol = Symbol();
 
-const [FINE, ROUNDED, DEEP] = [0, 1, 2];
+/** What may be wrong with a result of `JSON.parse`. */
+type Flaw = "rounded" | "too deep" | undefined;
 
-/** Whether `JSON.parse` may have rounded an integer in `value`, and whether it nests too deep, as bits. */
-function inspect(value: unknown, depth: number): number {
-  if (typeof value === "number") return Math.abs(value) > Number.MAX_SAFE_INTEGER ? ROUNDED : FINE;
-  if (typeof value !== "object" || value === null) return FINE;
-  if (depth === MAX_DEPTH) return DEEP;
-  let found = FINE;
-  if (Array.isArray(value)) for (const item of value) found |= inspect(item, depth + 1);
-  else for (const key in value) found |= inspect((value as Record<string, unknown>)[key], depth + 1);
+/** Any integer of so many digits is a safe one. */
+const SAFE_DIGITS = 15;
+/** In a shorter text, no nesting is deep enough to be a burden. */
+const LONG_TEXT = 2 ** 20;
+/** How much of a long text's start is scanned for its depth. */
+const SCANNED_LENGTH = 2 ** 16;
+
+function worse(one: Flaw, other: Flaw): Flaw {
+  return one === "too deep" ? one : (other ?? one);
+}
+
+/** Whether `JSON.parse` may have rounded an integer in `value`, or worse, it nests too deep. */
+function inspect(value: unknown, depth: number): Flaw {
+  if (typeof value === "number") return Math.abs(value) > Number.MAX_SAFE_INTEGER ? "rounded" : undefined;
+  if (typeof value !== "object" || value === null) return undefined;
+  if (depth === MAX_DEPTH) return "too deep";
+  let found: Flaw;
+  if (Array.isArray(value)) for (const item of value) found = worse(found, inspect(item, depth + 1));
+  else for (const key in value) found = worse(found, inspect((value as Record<string, unknown>)[key], depth + 1));
   return found;
 }
 
@@ -43,20 +55,24 @@ function restore(value: unknown, exact: unknown): unknown {
   return value;
 }
 
+function startsTooDeep(text: string): boolean {
+  const start = text.slice(0, SCANNED_LENGTH);
+  return valueEnd(start, 0, MAX_DEPTH) !== valueEnd(start, 0);
+}
+
 /** The value of standard JSON at `JSON.parse`'s speed, with long integers exact; else `NOT_PLAIN`. */
 export function parsePlain(text: string): unknown {
   // `JSON.parse` would build millions of levels before `inspect` could refuse them.
-  if (text.length > 2 ** 20 && valueEnd(text.slice(0, 2 ** 16), 0, MAX_DEPTH) !== valueEnd(text.slice(0, 2 ** 16), 0)) {
-    return NOT_PLAIN;
-  }
+  if (text.length > LONG_TEXT && startsTooDeep(text)) return NOT_PLAIN;
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch {
     return NOT_PLAIN;
   }
-  const found = inspect(value, 0);
-  return found === FINE ? value : found === ROUNDED ? restore(value, JSON.parse(quoteIntegers(text))) : NOT_PLAIN;
+  const flaw = inspect(value, 0);
+  if (flaw === "too deep") return NOT_PLAIN;
+  return flaw === "rounded" ? restore(value, JSON.parse(quoteIntegers(text))) : value;
 }
 
 const REASONS: Record<string, string> = {
@@ -104,7 +120,7 @@ export function parseLenient(text: string, fail: Fail, spell?: (source: string, 
         key = name;
       },
       onLiteralValue: (value, offset, length) => {
-        const digits = typeof value === "number" && length > 15 ? text.slice(offset, offset + length) : "";
+        const digits = typeof value === "number" && length > SAFE_DIGITS ? text.slice(offset, offset + length) : "";
         const exact: unknown = /^-?\d+$/.test(digits) ? toInteger(digits) : value;
         add(spell ? spell(text.slice(offset, offset + length), exact) : exact);
       },

@@ -1,6 +1,25 @@
 // Finds where things end in JSON text without parsing it, so that `JSON.parse` can do the parsing.
 
-const [SPACE, QUOTE, STAR, COMMA, SLASH, COLON, BACKSLASH] = [32, 34, 42, 44, 47, 58, 92];
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const STAR = 0x2a;
+const COMMA = 0x2c;
+const SLASH = 0x2f;
+const COLON = 0x3a;
+const OPEN_BRACKET = 0x5b;
+const BACKSLASH = 0x5c;
+const CLOSE_BRACKET = 0x5d;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
+const BYTE_ORDER_MARK = 0xfeff;
+
+function opens(code: number): boolean {
+  return code === OPEN_BRACE || code === OPEN_BRACKET;
+}
+
+function closes(code: number): boolean {
+  return code === CLOSE_BRACE || code === CLOSE_BRACKET;
+}
 
 /** The offset after the string that opens at `start`, or -1 when the text ends first. */
 export function stringEnd(text: string, start: number): number {
@@ -28,7 +47,7 @@ function commentEnd(text: string, start: number): number {
 export function skipBlanks(text: string, start: number, complete: boolean): number {
   for (let at = start; ; ) {
     const code = text.charCodeAt(at);
-    if (code <= SPACE || code === 0xfeff) at++;
+    if (code <= SPACE || code === BYTE_ORDER_MARK) at++;
     else if (code !== SLASH) return at;
     else {
       const end =
@@ -48,19 +67,17 @@ export function valueEnd(text: string, start: number, maxDepth = Number.POSITIVE
   let afterValue = false;
   for (let at = start; at < text.length; ) {
     const code = text.charCodeAt(at);
-    // `[` and `{`, and `]` and `}`, differ in one bit.
-    const bracket = code | 32;
     const from = at++;
     if (code <= SPACE) continue;
     if (code === COMMA || code === COLON) afterValue = false;
     else if (code === SLASH && commentEnd(text, from) !== from) {
       at = commentEnd(text, from);
       if (at < 0) return -1;
-    } else if (bracket === 125) {
+    } else if (closes(code)) {
       afterValue = true;
       depth--;
     } else if (afterValue) return at;
-    else if (bracket === 123) {
+    else if (opens(code)) {
       if (++depth > maxDepth) return at;
     } else {
       afterValue = true;
@@ -75,9 +92,7 @@ export function valueEnd(text: string, start: number, maxDepth = Number.POSITIVE
 function wordEnd(text: string, start: number): number {
   for (let at = start; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    const bracket = code | 32;
-    if (code <= SPACE || code === COMMA || code === QUOTE || code === SLASH || bracket === 123 || bracket === 125)
-      return at;
+    if (code <= SPACE || code === COMMA || code === QUOTE || code === SLASH || opens(code) || closes(code)) return at;
   }
   return -1;
 }

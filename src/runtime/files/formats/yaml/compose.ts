@@ -6,6 +6,8 @@ import { parser } from "../../modules.js";
 import type { Range } from "../outline.js";
 import { explain } from "./slips.js";
 
+const TOKENS_PER_HEAP_CHECK = 2 ** 15;
+
 // Merge keys, duplicate keys and aliases are left to ./read.ts: the package takes quadratic time over the last two.
 const OPTIONS = { intAsBigInt: true, resolveKnownTags: false, uniqueKeys: false, merge: false } as const;
 
@@ -27,7 +29,7 @@ export function* compose(text: string, fail: Fail, comments?: Range[]): Generato
         if (token.type === "document") count = 0;
         yield token;
       }
-      if (++count % 2 ** 15 === 0 && !fitsHeap(count * TOKEN_BYTES)) fail(start, TOO_LARGE, "limit");
+      if (++count % TOKENS_PER_HEAP_CHECK === 0 && !fitsHeap(count * TOKEN_BYTES)) fail(start, TOO_LARGE, "limit");
       // The stack also holds the document and a scalar.
       if (reader.stack.length > MAX_DEPTH + 2) fail(start, TOO_DEEP, "limit");
     }

@@ -12,8 +12,10 @@ import { isPlaceholder, Placeholder } from "./placeholder.js";
 import { scalarValue } from "./scalar.js";
 import { losesColon, ODD_SPACE } from "./slips.js";
 
-/** What the aliases of one text may add to it, in values. A string counts once more for each 100 characters. */
+/** What the aliases of one text may add to it, in values. */
 const MAX_EXPANSION = 1_000_000;
+/** A string counts as one more value for so many of its characters. */
+const CHARACTERS_PER_VALUE = 100;
 
 /** Whether a key is the merge key. A `%YAML 1.1` document has it as a symbol. */
 export function isMergeKey(key: ParsedNode): boolean {
@@ -80,7 +82,7 @@ export class YamlReader {
   }
 
   private charge(node: ParsedNode, alias: Alias.Parsed): void {
-    this.expansion += 1 + (this.yaml.isScalar(node) ? Math.floor(node.source.length / 100) : 0);
+    this.expansion += 1 + (this.yaml.isScalar(node) ? Math.floor(node.source.length / CHARACTERS_PER_VALUE) : 0);
     if (this.expansion > MAX_EXPANSION)
       this.fail(alias.range[0], "its aliases expand past the limit of 1,000,000 values", "limit");
   }
