@@ -30,9 +30,12 @@ export type Change<Data, Text> = Text & {} extends unknown
   ? (old: Match<Data, Text>) => Accept<Boxed<Data>, Text>["value"]
   : never;
 
-/** The verdict of a write. Its `& {}` lets a type parameter as the data resolve through its constraint. */
-type Write<Data, Text, How extends Mode> =
-  Data extends Box<unknown> ? Judge<Text, Search<Data, Text>["query"], Reasons<Data, Text, How>> & {} : never;
+/** The verdict of a write. As in `Search`, `infer` and `& {}` keep the compiler out of it while a type is generic. */
+type Write<Data, Text, How> = Data extends infer At extends Box<unknown>
+  ? [Text, How] extends [infer Whole, infer Kind extends Mode]
+    ? Judge<Whole, Search<At, Whole>["query"], Reasons<At, Whole, Kind>> & {}
+    : never
+  : never;
 
 // A refused text keeps its siblings for completion, unless one of them is a pattern that would admit it.
 export type Judge<Text, Verdict, Reason> = [Reason] extends [never]

@@ -1,4 +1,4 @@
-import type { Box, Boxed } from "../path/boxed.js";
+import type { Boxed } from "../path/boxed.js";
 import type { Resolve } from "../path/resolve.js";
 import type { Leaf, Opaque } from "../value/shape.js";
 import type { Judge } from "./places.js";
@@ -6,8 +6,12 @@ import type { Judge } from "./places.js";
 /** The path parameter of `summarize`: `Path`, less the paths to what is known to be no number. */
 export type NumberPath<Row, P> = P & {} extends unknown ? Check<Boxed<Row>, P>["query"] : P;
 
-type Check<Row, P> =
-  Row extends Box<unknown> ? Judge<P, Promising<Row, Resolve<Row, P>["path"]>, Reason<Row, P>> & {} : never;
+// Without each `infer`, an editor that asks for completions explores the whole walk first, for many seconds.
+type Check<Row, P> = Row extends infer At
+  ? [P] extends [infer Whole]
+    ? Judge<Whole, Promising<At, Resolve<At, Whole>["path"]>, Reason<At, Whole>> & {}
+    : never
+  : never;
 
 type Summable = number | bigint | null | undefined;
 
