@@ -1,5 +1,6 @@
 import { expectTypeOf } from "expect-type";
 import {
+  type CompiledQuery,
   compileQuery,
   omitAll,
   type Query,
@@ -135,3 +136,16 @@ export function typedData<Data, const Text extends string>(
 typedData(users, "[?@.id == $id]", { id: 1 });
 // @ts-expect-error a string is no number
 typedData(users, "[?@.id == $id]", { id: "1" });
+
+// A compiled query
+export const annotated: CompiledQuery<"[?@.id == $id]"> = compileQuery("[?@.id == $id]");
+annotated(users, { id: 1 });
+// @ts-expect-error a string is no number
+annotated(users, { id: "1" });
+
+export function compiledFor<Rows extends User[]>(rows: Rows): number[] {
+  const find = compileQuery<"[?@.id == $id].id", Rows>("[?@.id == $id].id");
+  // @ts-expect-error a string is no number
+  find(rows, { id: "1" });
+  return find(rows, { id: 1 });
+}

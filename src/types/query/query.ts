@@ -56,9 +56,14 @@ export type CompiledQuery<Text> = <Given, const Passed extends unknown[] = []>(
 ) => Match<Given, Text>[];
 
 /** A compiled query for `Data` where the context names it, as in `rows.map(compileQuery(…))`. */
-export type CompiledFor<Data, Text> = unknown extends Data
-  ? Unnamed<Data, Data, Text>["run"]
-  : CompiledQueryFor<Data, Text>;
+export type CompiledFor<Data, Text> = [Data, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? unknown extends Data
+      ? CompiledQuery<Text>
+      : CompiledQueryFor<Data, Text>
+    : never
+  : // As in `Boxed`, only this counts while `Data` is a type parameter: a wrapper's, or that of a `CompiledQuery`.
+    CompiledQuery<Text> & CompiledQueryFor<Data, Text>;
 
 /**
  * What `compileQuery` returns where the data's type is named.
@@ -75,11 +80,6 @@ export type CompiledQueryFor<Data, Text> = <const Passed extends unknown[] = []>
   data: Data,
   ...parameters: LastArgument<Data, Text, Passed, unknown>
 ) => Match<Data, Text>[];
-
-// A type parameter may be `unknown`, so it comes here too, where its constraint decides.
-type Unnamed<Probe, Data, Text> = Probe extends unknown
-  ? { run: unknown extends Probe ? CompiledQuery<Text> : CompiledQueryFor<Data, Text> }
-  : never;
 
 /** What the data must also be: anything if `Text` can match in it, else a type whose name shows the candidates. */
 type Check<Box, Text> = Box extends unknown
