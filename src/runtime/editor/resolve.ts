@@ -4,7 +4,8 @@ import { nameOf, nodeAt, type Place, textOf } from "./compiler/nodes.js";
 import type { Use } from "./context/expected.js";
 import type { Reach } from "./context/mentions.js";
 import { usesOf } from "./context/uses.js";
-import { follow, rootsOf } from "./keys/follow.js";
+import { computed } from "./keys/computed.js";
+import { follow } from "./keys/follow.js";
 import { type Child, step } from "./keys/step.js";
 import type { Value } from "./keys/values.js";
 import { each, gather, type Task } from "./task.js";
@@ -54,7 +55,7 @@ export function* readingsOf(compiler: Compiler, piece: Piece, reach: Reach): Tas
 
 /** The values that a key of a reading is looked up in. */
 export function* parentsOf(compiler: Compiler, { use, way }: Reading, token: Token): Task<readonly Value[]> {
-  return yield* follow(compiler, yield* rootsOf(compiler, use.data), [...way, ...token.parent], token.deep);
+  return yield* follow(compiler, yield* computed(compiler, use.data), [...way, ...token.parent], token.deep);
 }
 
 /** The keys that a piece spells, or helps to spell. */

@@ -66,6 +66,7 @@ export const kinds: Record<string, KeyCase> = {
     type C = Get<Config, \`replicas[\${number}].«port»\`>; type D = Match<Config, "replicas[*].«port»">;
     type E = Picked<Config, ["server.«port»" | "admin.port"]>; type F = WriteValue<Config, "server.«port»">;
     type At<P extends string> = Get<Config, P>; type G = At<"server.«port»">; type H = "server.port";
+    type Each<Data, P> = Data extends object ? Get<Data, P> : never; type J = Each<Config, "server.«port»">;
     type I = Exclude<Paths<Config>, "server.«port»">;`),
   "listed paths": on(`
     const one: Paths<Config> = "server.«port»"; const many: PathsTo<Config, number>[] = ["server.«port»", "admin.port"];
@@ -124,6 +125,8 @@ export const kinds: Record<string, KeyCase> = {
     inside(config, "at.server.«port»");
     declare function partly<Data, const P extends string>(data: Data, path: Path<NonNullable<Data>, P>): void;
     partly(configs[0] as Config | null, "server.«port»");
+    declare function fixed<Data, const P extends string>(data: Data, path: Path<NoInfer<Data>, P>): void;
+    fixed(config, "server.«port»");
     function byDefault(path: Paths<Config> = "server.«port»") {}`),
   "a wrapper whose data the compiler computes": on(`
     import { z } from "zod";
@@ -132,14 +135,30 @@ export const kinds: Record<string, KeyCase> = {
     declare function awaited<Load extends () => unknown, const P extends string>(load: Load, path: Path<Awaited<ReturnType<Load>>, P>): void;
     awaited(async () => config, "server.«port»");
     declare function row<Rows extends unknown[], const P extends string>(rows: Rows, path: Path<Rows[number], P>): void;
-    row(configs, "server.«port»");`),
+    row(configs, "server.«port»");
+    function form<Schema extends z.ZodType>(schema: Schema) {
+      return { watch<const P extends string>(path: Path<z.output<Schema>, P>) {} };
+    }
+    form(z.object({ config: z.custom<Config>() })).watch("config.server.«port»");
+    type Item<List> = List extends readonly (infer One)[] ? One : never;
+    declare function item<List, const P extends string>(list: List, path: Path<Item<List>, P>): void;
+    item(configs, "server.«port»");
+    class Box<Held> { held?: Held } class Safe<Held> extends Box<Held> {}
+    declare function unbox<Given, const P extends string>(box: Given, path: Path<Given extends Box<infer Held> ? Held : Given, P>): void;
+    unbox(new Safe<Config>(), "server.«port»"); unbox(config, "server.«port»");
+    type Frozen<Data> = Data extends object ? { readonly [Key in keyof Data]: Frozen<Data[Key]> } : Data;
+    declare function frozen<Data, const P extends string>(data: Data, path: Path<Frozen<Data>, P>): void;
+    frozen(config, "server.«port»");
+    declare function both<Data, const A extends string, const B extends string>(data: Data, first: Path<Data, A>, then: Path<Get<Data, A>, B>): void;
+    both(config, "server", "«port»"); both(config, "admin", "port");`),
   "listed paths in containers": on(`
     import { useState } from "react";
     const [sort, setSort] = useState<Paths<Config>>("server.«port»"); setSort("server.«port»");
     const list: Paths<Config>[] = []; list.push("server.«port»"); list.includes("server.«port»");
     const widths = new Map<Paths<Config>, number>([["server.«port»", 1]]); widths.get("server.«port»");
     new Set<Paths<Config>>(["server.«port»"]);
-    switch (sort) { case "server.«port»": }
+    switch (sort) { case "server.«port»": } for (const path of list) path === "server.«port»"; list[0] !== "server.«port»";
+    const Head = ({ by }: { by: Paths<Config> }) => by === "server.«port»";
     enum Known { Port = "server.«port»" } get(config, Known.Port);`),
   "components of React": on(`
     import { Component, createContext, forwardRef, memo, useContext } from "react";

@@ -49,6 +49,10 @@ export function classicCompiler(typescript: typeof ts, program: ts.Program): Com
         return { parameters: reference.target.typeParameters ?? [], given: checker.getTypeArguments(reference) };
       },
       partsOf: (type) => (type as ts.UnionOrIntersectionType).types,
+      operandsOf: (type) => [(type as ts.IndexedAccessType).objectType, (type as ts.IndexedAccessType).indexType],
+      unwrapped: (type) => (type as ts.SubstitutionType).baseType,
+      awaited: (type) => checker.getAwaitedType(asType(type)),
+      isAssignable: (source, target) => checker.isTypeAssignableTo(asType(source), asType(target)),
       constraintOf: (type) => checker.getBaseConstraintOfType(asType(type)),
       propertiesOf: (type) => checker.getPropertiesOfType(asType(type)),
       indexSignaturesOf: (type) =>
@@ -70,6 +74,7 @@ export function classicCompiler(typescript: typeof ts, program: ts.Program): Com
         const { mapper } = asSignature(signature);
         return mapper?.targets ?? (mapper?.target ? [mapper.target] : []);
       },
+      returnTypeOf: (signature) => asSignature(signature).getReturnType(),
       parameterTypesOf: (signature) => asSignature(signature).parameters.map((one) => checker.getTypeOfSymbol(one)),
     },
   );

@@ -51,6 +51,12 @@ export interface Questions {
   instanceOf(type: Type): Instance | undefined;
   /** The members of a union or an intersection. */
   partsOf(type: Type): readonly Type[];
+  /** The two sides of `Object[Index]`. */
+  operandsOf(type: Type): readonly [object: Type, index: Type];
+  /** The type that a conditional type's branch, or `NoInfer`, has wrapped. */
+  unwrapped(type: Type): Type;
+  awaited(type: Type): Type | undefined;
+  isAssignable(source: Type, target: Type): boolean;
   constraintOf(type: Type): Type | undefined;
   propertiesOf(type: Type): readonly Name[];
   indexSignaturesOf(type: Type): readonly IndexSignature[];
@@ -66,6 +72,7 @@ export interface Questions {
   genericOf(signature: Signature): Signature | undefined;
   typeParametersOf(signature: Signature): readonly Type[];
   typeArgumentsOf(signature: Signature): readonly Type[];
+  returnTypeOf(signature: Signature): Type;
   parameterTypesOf(signature: Signature): readonly Type[];
 }
 

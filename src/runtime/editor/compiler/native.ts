@@ -73,6 +73,13 @@ export function nativeCompiler(modules: NativeModules, project: api.Project): Co
       return { parameters: shared<Type[]>(await target.getTypeParameters()), given: shared<Type[]>(given) };
     },
     partsOf: (type) => shared((asType(type) as api.UnionOrIntersectionType).getTypes()),
+    operandsOf(type) {
+      const access = asType(type) as api.IndexedAccessType;
+      return shared(Promise.all([access.getObjectType(), access.getIndexType()]));
+    },
+    unwrapped: (type) => shared((asType(type) as api.SubstitutionType).getBaseType()),
+    awaited: (type) => shared(checker.getAwaitedType(asType(type))),
+    isAssignable: (source, target) => checker.isTypeAssignableTo(asType(source), asType(target)),
     constraintOf: (type) => shared(checker.getBaseConstraintOfType(asType(type))),
     propertiesOf: (type) => shared(checker.getPropertiesOfType(asType(type))),
     indexSignaturesOf: async (type) =>
@@ -94,6 +101,7 @@ export function nativeCompiler(modules: NativeModules, project: api.Project): Co
     genericOf: (signature) => asSignature(signature).getTarget(),
     typeParametersOf: (signature) => shared(asSignature(signature).getTypeParameters()),
     typeArgumentsOf: (signature) => shared(asSignature(signature).getTypeArguments()),
+    returnTypeOf: (signature) => shared(checker.getReturnTypeOfSignature(asSignature(signature))),
     async parameterTypesOf(signature) {
       const parameters = await asSignature(signature).getParameters();
       return parameters.length > 0 ? shared<Type[]>(await checker.getTypeOfSymbol(parameters)) : [];

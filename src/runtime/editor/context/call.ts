@@ -52,7 +52,7 @@ function scopeOfParameters(compiler: Compiler, declared: Signature, signature: S
 }
 
 /** The scope of a type's members: its own arguments, and those that it hands to its bases and parts. */
-function scopeOfMembers(compiler: Compiler, { node, type, scope }: Meaning, depth = 0): Scope {
+export function scopeOfMembers(compiler: Compiler, { node, type, scope }: Meaning, depth = 0): Scope {
   const { ast, TypeFlags } = compiler;
   const within = (meaning: Meaning): Scope => scopeOfMembers(compiler, meaning, depth + 1);
   return function* (sought) {

@@ -23,6 +23,22 @@ export function* typeOf(compiler: Compiler, { type, node }: Meaning): Task<Type>
   return type ?? (yield* compiler.typeFromNode(node as Node));
 }
 
+/** A type parameter as it is declared. TypeScript 7 makes a copy of one that a conditional type distributes over. */
+export function* asDeclared(compiler: Compiler, type: Type): Task<Type> {
+  const symbol = type.flags & compiler.TypeFlags.TypeParameter ? yield* compiler.symbolOfType(type) : undefined;
+  const [declaration] = symbol ? yield* compiler.declarationsOf(symbol) : [];
+  const isListed = declaration && typeParametersOf(declaration.parent).some((one) => one === declaration);
+  return isListed ? yield* compiler.typeAt(declaration) : type;
+}
+
+/** What a type stands for, if it is a type parameter that its scope knows. */
+export function* boundOf(compiler: Compiler, type: Type, scope: Scope | undefined): Task<Meaning | undefined> {
+  if (!scope || !(type.flags & compiler.TypeFlags.TypeParameter)) return undefined;
+  const bound = yield* scope(type);
+  const declared = bound ? type : yield* asDeclared(compiler, type);
+  return declared === type ? bound : yield* scope(declared);
+}
+
 /** The scope in which `parameters` stand for `given`. */
 export function bind(parameters: readonly Type[], given: readonly (Meaning | undefined)[], outer?: Scope): Scope {
   return function* (generic) {

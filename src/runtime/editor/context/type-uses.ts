@@ -5,7 +5,7 @@ import { gather, keep, type Task } from "../task.js";
 import { callAt } from "./call.js";
 import { type Use, useBy, usesIn } from "./expected.js";
 import { markerOf } from "./markers.js";
-import { MAX_DEPTH, referenceAt, type Scope, scopeInside, typeOf, typeParametersOf } from "./meaning.js";
+import { boundOf, MAX_DEPTH, referenceAt, type Scope, scopeInside, typeOf, typeParametersOf } from "./meaning.js";
 import { mentionsOf } from "./mentions.js";
 import { above, type Climb, precedersOf, usesOf } from "./uses.js";
 
@@ -91,7 +91,8 @@ function* usesOfParameter(
 /** Not so the `Get<Given, P>` of a function that is yet to be called, and may be given anything. */
 function* hasData(compiler: Compiler, { data }: Use): Task<boolean> {
   const type = yield* typeOf(compiler, data);
-  if (!data.scope || !(type.flags & compiler.TypeFlags.TypeParameter) || (yield* data.scope(type))) return true;
+  if (!data.scope || !(type.flags & compiler.TypeFlags.TypeParameter) || (yield* boundOf(compiler, type, data.scope)))
+    return true;
   const constraint = yield* compiler.constraintOf(type);
   return !!constraint && !(constraint.flags & compiler.TypeFlags.Unknown);
 }

@@ -1,8 +1,9 @@
 import type ts from "typescript";
-import { type Compiler, declarationsAt, type Node } from "../compiler/compiler.js";
+import type { Compiler, Node } from "../compiler/compiler.js";
 import { annotationOf, textOf } from "../compiler/nodes.js";
 import { gather, type Task } from "../task.js";
-import { callAt, scopeOfValue } from "./call.js";
+import { usesBeside } from "./beside.js";
+import { callAt } from "./call.js";
 import { type Inside, positionOf, type Use, usesIn } from "./expected.js";
 import { dataGivenTo, isDeferred } from "./getter.js";
 import { MAX_DEPTH } from "./meaning.js";
@@ -76,14 +77,14 @@ export function* usesOf(node: Node, climb: Climb): Task<Use[]> {
   if (ast.isPropertyAccessExpression(parent) || ast.isElementAccessExpression(parent)) {
     return parent.expression === node
       ? yield* usesOfPart(parent, climb)
-      : yield* usesBeside(parent.expression, above(climb, { kind: "key" }));
+      : yield* usesBeside(compiler, parent.expression, [{ kind: "key" }, ...steps]);
   }
   if (ast.isForOfStatement(parent) && ast.isVariableDeclarationList(parent.initializer)) {
     return steps[0]?.kind === "element" ? yield* usesOfDeclared(parent.initializer.declarations[0], below(climb)) : [];
   }
-  if (ast.isCaseClause(parent)) return yield* usesBeside(parent.parent.parent.expression, climb);
+  if (ast.isCaseClause(parent)) return yield* usesBeside(compiler, parent.parent.parent.expression, steps);
   if (ast.isBinaryExpression(parent) && /^(?:\?\?|\|\|)?=$|^[=!]==?$/.test(parent.operatorToken.getText())) {
-    return yield* usesBeside(parent.left === node ? parent.right : parent.left, climb);
+    return yield* usesBeside(compiler, parent.left === node ? parent.right : parent.left, steps);
   }
   return [];
 }
@@ -186,14 +187,4 @@ function* usesOfPart(access: ts.PropertyAccessExpression | ts.ElementAccessExpre
   const callback = ast.isCallExpression(access.parent) ? access.parent.arguments[0] : undefined;
   if (step.kind !== "element" || !ITERATING.includes(name) || !callback) return [];
   return yield* usesOfDeclared((callback as ts.ArrowFunction).parameters?.[0], below(climb));
-}
-
-/** The uses of what is assigned to `other`, or compared with it. */
-function* usesBeside(other: Node, { compiler, steps }: Climb): Task<Use[]> {
-  const { ast } = compiler;
-  if (!ast.isIdentifier(other) && !ast.isPropertyAccessExpression(other)) return [];
-  const scope = ast.isIdentifier(other) ? undefined : scopeOfValue(compiler, other.expression);
-  return yield* gather(yield* declarationsAt(compiler, other), (declaration) =>
-    usesIn(compiler, { node: annotationOf(ast, declaration), scope }, steps),
-  );
 }

@@ -1,21 +1,19 @@
 import type { Segment, Selector, Test } from "../../query/plan.js";
 import { plainKeys } from "../../query/plan.js";
 import { type Compiler, literalOf, type Type } from "../compiler/compiler.js";
-import { markerOf } from "../context/markers.js";
-import { type Meaning, referenceAt, typeOf } from "../context/meaning.js";
 import { gather, keep, type Task } from "../task.js";
 import { isHole } from "../text/surroundings.js";
-import { tokensOf } from "../text/tokens.js";
+import { computed } from "./computed.js";
 import { shapeOf } from "./shape.js";
 import { type Child, childrenOf, step } from "./step.js";
-import { literalsOf, type Value, valuesOf } from "./values.js";
+import type { Value } from "./values.js";
 
 /** A generic type may expand for ever, so `..` stops after so many levels. */
 const MAX_LEVELS = 32;
 const MAX_TYPES = 20_000;
 
 function* membersOf(compiler: Compiler, children: readonly Value[]): Task<Value[]> {
-  const values = yield* gather(children, (child) => valuesOf(compiler, child));
+  const values = yield* gather(children, (child) => computed(compiler, child));
   return [...new Map(values.map((value) => [value.type, value])).values()];
 }
 
@@ -73,30 +71,4 @@ export function* follow(
     values = yield* membersOf(compiler, children);
   }
   return deep ? yield* descend(compiler, values) : values;
-}
-
-/** The members of a path's data. The checker cannot reduce `State[Key]` or `Get<State, P>` in a generic signature. */
-export function* rootsOf(compiler: Compiler, data: Meaning): Task<readonly Value[]> {
-  const { ast, TypeFlags } = compiler;
-  const { node, scope } = data;
-  const type = yield* typeOf(compiler, data);
-  if (!node || !scope || data.type || !(type.flags & TypeFlags.InstantiableNonPrimitive)) {
-    return yield* valuesOf(compiler, { type, scope });
-  }
-  if (ast.isIndexedAccessTypeNode(node)) {
-    const keys = yield* literalsOf(compiler, { type: yield* compiler.typeFromNode(node.indexType), scope });
-    const owners = yield* rootsOf(compiler, { node: node.objectType, scope });
-    return yield* follow(compiler, owners, [{ deep: false, selectors: keys.length > 0 ? keys : [true] }]);
-  }
-  const { declarations = [], given: [source, path] = [] } = (yield* referenceAt(compiler, node, scope)) ?? {};
-  if (source && ast.isTypeReferenceNode(node) && node.typeName.getText() === "NoInfer") {
-    return yield* rootsOf(compiler, source);
-  }
-  if (!source || !path || markerOf(ast, declarations)?.grammar !== "path")
-    return yield* valuesOf(compiler, { type, scope });
-  const owners = yield* rootsOf(compiler, source);
-  return yield* gather(yield* literalsOf(compiler, { type: yield* typeOf(compiler, path), scope }), (text) => {
-    const segments = tokensOf(`${text}`, "path").map(({ key }) => ({ deep: false, selectors: [key] }));
-    return follow(compiler, owners, segments);
-  });
 }

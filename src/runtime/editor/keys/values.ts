@@ -1,6 +1,6 @@
 import { type Compiler, literalOf, type Type } from "../compiler/compiler.js";
 import { nameOf, textOf } from "../compiler/nodes.js";
-import { MAX_DEPTH, type Meaning, type Scope } from "../context/meaning.js";
+import { boundOf, MAX_DEPTH, type Meaning, type Scope } from "../context/meaning.js";
 import { gather, type Task } from "../task.js";
 
 /** One member of the type that a path has reached, with what its type parameters stand for. */
@@ -19,7 +19,7 @@ export function* valuesOf(compiler: Compiler, { type, scope }: Meaning & { type:
   if (depth > MAX_DEPTH) return [];
   if (type.flags & TypeFlags.Union) return yield* gather(yield* compiler.partsOf(type), within);
   if (scope && type.flags & TypeFlags.TypeParameter) {
-    const bound = yield* scope(type);
+    const bound = yield* boundOf(compiler, type, scope);
     const given = bound?.type ?? (bound?.node && (yield* compiler.typeFromNode(bound.node)));
     if (given) return yield* valuesOf(compiler, { type: given, scope: bound?.scope }, depth + 1);
   }
