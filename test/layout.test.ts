@@ -29,6 +29,19 @@ test.each([
   ["query", [...core, "runtime/tree/equals.js", "runtime/tree/descend.js"]],
   ["files", [...core, "tree", "node", "yaml", "smol-toml", "jsonc-parser", "@decimalturn/toml-patch"]],
   ["cli", [...core, "tree", "query", "files", "node", "../package.json"]],
+  [
+    "editor",
+    [
+      "path",
+      "query",
+      "node",
+      "../package.json",
+      "vscode-jsonrpc/node",
+      "typescript",
+      "typescript-7/async",
+      "typescript-7/ast",
+    ],
+  ],
 ])("%s imports only %j", (part, allowed) => {
   const imports = files.filter((file) => partOf(file) === part).flatMap(importsOf);
   const nameOf = (target: string) => (/\.c?js$/.test(target) ? partOf(target) : target.replace(/:.*/, ""));

@@ -8,7 +8,7 @@ permissions:
 jobs:
   checks:
     runs-on: ubuntu-latest
-    # Debian, for its Chromium package.
+    # Debian, for its packages of Chromium and Neovim.
     container: node:20-bookworm
     timeout-minutes: 60
     steps:

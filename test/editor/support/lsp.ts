@@ -20,6 +20,7 @@ const plain = (markdown = ""): string => markdown.replace(/\*(@\w+)\*(?: — )?/
 
 export interface LspClient extends Client {
   request(method: string, params?: object): Promise<any>;
+  notify(method: string, params: object): Promise<void>;
 }
 
 export async function lsp(folder: string, command = ["node_modules/.bin/typath-lsp", "--stdio"]): Promise<LspClient> {
@@ -66,6 +67,7 @@ export async function lsp(folder: string, command = ["node_modules/.bin/typath-l
   return {
     texts,
     request,
+    notify: (method, params) => connection.sendNotification(method, params),
     async open(file, text = texts.of(file)) {
       const textDocument = { ...about(file).textDocument, version: ++version };
       const languageId = LANGUAGES[file.split(".").at(-1) as string] ?? "typescript";

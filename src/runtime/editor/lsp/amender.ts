@@ -2,7 +2,15 @@ import { Refusal } from "../features/refusal.js";
 import { runAsync } from "../task.js";
 import { HANDLERS, type Handler } from "./handlers.js";
 import { fileOf, Lines, Places } from "./places.js";
-import { type Answer, ErrorCode, type InitializeParams, MessageType, type Params } from "./protocol.js";
+import { PlainDocuments } from "./plain.js";
+import {
+  type Answer,
+  type ChangeParams,
+  ErrorCode,
+  type InitializeParams,
+  MessageType,
+  type Params,
+} from "./protocol.js";
 import { type Ask, serverOf } from "./server.js";
 import { Session } from "./session.js";
 import type { Installation } from "./typescript.js";
@@ -26,8 +34,7 @@ export class Amender {
   private session: Promise<Session> | undefined;
   /** The requests share the session's snapshots, so they take turns. */
   private turn: Promise<unknown> = Promise.resolve();
-  /** The documents that were in a project without typath, and at which version. */
-  private readonly plain = new Map<string, number>();
+  private readonly plain = new PlainDocuments();
 
   constructor(
     private readonly connection: Connection,
@@ -35,11 +42,16 @@ export class Amender {
     private readonly capabilities: InitializeParams["capabilities"],
   ) {}
 
+  change(params: ChangeParams | undefined): void {
+    this.version++;
+    this.plain.change(params ?? {});
+  }
+
   /** The answer for the editor. `own` is the server's, to a request that was made at `version`. Never rejects. */
   async amend(method: string, params: Params, own: Answer, version: number): Promise<Answer> {
     const handler = HANDLERS.get(method);
     const isDropped = own.error?.code === ErrorCode.cancelled || own.error?.code === ErrorCode.contentModified;
-    const isPlain = this.plain.get(params?.textDocument?.uri) === this.version && !SEARCHES.includes(method);
+    const isPlain = this.plain.has(params?.textDocument?.uri) && !SEARCHES.includes(method);
     if (!handler || isDropped || isPlain) return own;
     const work = this.turn.then(() => withinPatience(this.run(handler, method, params, own, version)));
     this.turn = work.catch(() => undefined);
@@ -78,10 +90,10 @@ export class Amender {
     try {
       const { uri } = params.textDocument;
       const { compiler, isUser } = (await session.open(uri)) ?? {};
-      if (!isUser) this.plain.set(uri, version);
-      const file =
-        (isUser || SEARCHES.includes(method)) && compiler && (await runAsync(compiler.sourceFile(fileOf(uri))));
-      if (!compiler || !file || (!isUser && (await session.programs()).length === 0)) return undefined;
+      if (!isUser && version === this.version) this.plain.add(uri);
+      const matters = isUser || (SEARCHES.includes(method) && (await session.users()).length > 0);
+      const file = matters && compiler && (await runAsync(compiler.sourceFile(fileOf(uri))));
+      if (!compiler || !file) return undefined;
 
       const lines = new Lines(file.text);
       const position = params.position ?? { line: 0, character: 0 };

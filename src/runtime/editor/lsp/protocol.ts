@@ -33,6 +33,12 @@ export interface Params {
   context?: { only?: string[]; includeDeclaration?: boolean };
 }
 
+/** The parameters of a notification that a document was opened, changed or closed, or that the workspace changed. */
+export interface ChangeParams {
+  textDocument?: { uri: string; text?: string };
+  contentChanges?: { range?: Range; text: string }[];
+}
+
 export interface InitializeParams {
   rootUri?: string | null;
   workspaceFolders?: { uri: string }[] | null;

@@ -4,7 +4,7 @@ import { type Message, StreamMessageReader, StreamMessageWriter } from "vscode-j
 import { Amender } from "./amender.js";
 import { HANDLERS, OURS } from "./handlers.js";
 import { fileOf } from "./places.js";
-import { type Answer, ErrorCode, type InitializeParams, type Params } from "./protocol.js";
+import { type Answer, type ChangeParams, ErrorCode, type InitializeParams, type Params } from "./protocol.js";
 import { findTypeScript } from "./typescript.js";
 
 type Id = string | number;
@@ -55,7 +55,7 @@ function start(initialize: InitializeParams, toEditor: Send): (message: Envelope
   return async (message) => {
     const { id, method = "", params } = message;
     if (method === "shutdown") isLeaving = true;
-    if (CHANGES.test(method)) amender.version++;
+    if (CHANGES.test(method)) amender.change(params as ChangeParams | undefined);
     if (method === "completionItem/resolve" && (params as { data?: unknown })?.data === OURS) {
       await toEditor({ id, result: params });
     } else if (id !== undefined && HANDLERS.has(method)) {

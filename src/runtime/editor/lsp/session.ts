@@ -37,10 +37,16 @@ export class Session {
     return project && { compiler: this.compilers.get(project) as Compiler, isUser };
   }
 
-  /** The present state of each project that uses typath. */
-  async programs(): Promise<Compiler[]> {
-    const compilers = await Promise.all((await this.refresh()).getProjects().map((one) => this.compilerOf(one)));
+  /** The projects that used typath when the document was opened. */
+  async users(): Promise<Compiler[]> {
+    const compilers = await Promise.all((this.snapshot?.getProjects() ?? []).map((one) => this.compilerOf(one)));
     return compilers.filter((compiler) => compiler !== undefined);
+  }
+
+  /** The same in their present state, with those that a search has loaded since. */
+  async programs(): Promise<Compiler[]> {
+    await this.refresh();
+    return this.users();
   }
 
   /** The text of a file, in any project. */

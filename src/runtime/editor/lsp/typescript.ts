@@ -24,9 +24,10 @@ export function findTypeScript(folders: readonly string[]): Installation {
   if (!manifest)
     throw new Error(`TypeScript is not installed in ${folders[0]}. Run: npm install --save-dev typescript`);
   const require = createRequire(manifest);
-  const { version, bin } = require(manifest);
-  if (Number.parseInt(version, 10) < 7) {
-    throw new Error(`The workspace has TypeScript ${version}. typath-lsp needs 7; use typath/plugin with tsserver.`);
+  const { version, bin, exports } = require(manifest);
+  if (!exports?.["./async"]) {
+    const remedy = Number.parseInt(version, 10) < 7 ? "Use typath/plugin with tsserver." : "Upgrade it.";
+    throw new Error(`The workspace has TypeScript ${version}, and the server needs 7.1 or later. ${remedy}`);
   }
   const load = (name: string) => import(pathToFileURL(require.resolve(name)).href);
   return {
