@@ -19,7 +19,7 @@ export type { ParsedKeys } from "./types/path/parse-path.js";
 export type { Path } from "./types/path/path.js";
 export type { PathList } from "./types/path/path-list.js";
 export type { PathTo } from "./types/path/path-to.js";
-export type { Paths, PathsTo } from "./types/path/paths.js";
+export type { Leaves, Paths, PathsTo } from "./types/path/paths.js";
 export type { PointerKeys } from "./types/path/pointer.js";
 export type { PathValues } from "./types/path/set-many.js";
 export type { SplitKeys } from "./types/path/split.js";

@@ -155,3 +155,74 @@ get(some<Deployment>(), some<Paths<Deployment>>());
 "pull_request.head.repo.owner.login" satisfies Paths<WebhookEvent>;
 // @ts-expect-error: a typo
 "pull_request.head.rfe" satisfies Paths<PullRequestEvent>;
+
+// A hole leads on only to what every unnamed key has, so that `get` takes the path for any of them.
+type Arguments = [{ quiet: boolean }?, ...number[]];
+expectTypeOf<Paths<Arguments>>().toEqualTypeOf<"[0].quiet" | `[${number}]`>();
+expectTypeOf<Paths<readonly [{ a: 1 }, ...{ b: 1 }[]]>>().toEqualTypeOf<"[0].a" | `[${number}]` | `[${number}].b`>();
+expectTypeOf<Paths<[{ a: 1 }, ...1[], { z: 1 }]>>().toEqualTypeOf<"[0].a" | `[${number}]` | `[${number}].z`>();
+expectTypeOf<Paths<[{ a: 1 }] | 1[]>>().toEqualTypeOf<"[0].a" | `[${number}]`>();
+expectTypeOf<Paths<{ 0: { a: 1 } } | 1[]>>().toEqualTypeOf<"0" | "0.a" | `[${number}]`>();
+expectTypeOf<PathsTo<[{ n: string }, ...{ n: number }[]], number>>().toBeNever();
+expectTypeOf<PathsTo<[{ n: 1; m: 1 }, ...{ n: 2 }[]], number>>().toEqualTypeOf<"[0].m" | `[${number}].n`>();
+"[3].a" satisfies Paths<[unknown, ...{ a: 1 }[]]>;
+// @ts-expect-error: only the first element is of unknown shape
+"[3].b" satisfies Paths<[unknown, ...{ a: 1 }[]]>;
+type Sizes = { total: { all: 1; n: 1 } } & Record<`id-${number}`, { n: 1 }> & { "id-0": { first: 1; n: 1 } };
+["id-0.first", "id-7.n", "total.all"] satisfies Paths<Sizes>[];
+// @ts-expect-error: only "id-0" has that key
+"id-7.first" satisfies Paths<Sizes>;
+expectTypeOf<PathsTo<{ main: { on: true } } | Record<string, { n: 1 }>, true>>().toEqualTypeOf<"main.on">();
+
+// Under a constraint it takes the constraint's paths, and may hold others.
+export function constrained<Row extends { id: string; owner?: { age: number }; tags: string[]; meta: unknown }>(
+  row: Row,
+  path: Paths<Row>,
+) {
+  const columns: Paths<Row>[] = ["id", "owner.age", "tags[0]", "meta", path];
+  const text: PathsTo<Row, string> = "id";
+  cells(row, [{ path: "owner.age" }]);
+  column([row], "id");
+  // @ts-expect-error: a typo
+  columns.push("owner.aeg");
+  // @ts-expect-error: any text
+  columns.push(some<string>());
+  // @ts-expect-error: the actual `meta` may have a shape
+  columns.push("meta.note");
+  // @ts-expect-error: too deep
+  "owner.age" satisfies Paths<Row, 1>;
+  // @ts-expect-error: it leads to a number
+  "owner.age" satisfies PathsTo<Row, string>;
+  // @ts-expect-error: the actual type may have more keys
+  text satisfies "id" | `tags[${number}]`;
+  // @ts-expect-error: and those may hold anything
+  get(row, some<Paths<Row, 1>>()) satisfies {} | undefined;
+}
+
+export function unconstrained<Row, Bag extends Record<string, number>, Pet extends { id: 1; a: 1 } | { id: 2 }>() {
+  // @ts-expect-error: nothing is known of it
+  "id" satisfies Paths<Row>;
+  // @ts-expect-error: nor that it is an array
+  "[0]" satisfies Paths<Row>;
+  // @ts-expect-error: it may have other keys
+  "id" satisfies Paths<Bag>;
+  // @ts-expect-error: it is for other data
+  some<Paths<Row>>() satisfies Paths<Bag>;
+  "id" satisfies Paths<Pet>;
+  // @ts-expect-error: it may be the other member
+  "a" satisfies Paths<Pet>;
+}
+
+export function derived<Row extends { id: string }, Cell extends { at: string } | { at: number }>() {
+  "id" satisfies Paths<Readonly<Row>>;
+  "id" satisfies Paths<Row & { extra: 1 }>;
+  "at" satisfies PathsTo<Cell, string | number>;
+  // @ts-expect-error: it may be the member with a number
+  "at" satisfies PathsTo<Cell, string>;
+}
+
+export function partlyGeneric<Row>(page: { at: number; rows: Row[] }) {
+  const paths: Paths<typeof page>[] = ["at", "rows"];
+  // @ts-expect-error: a typo
+  paths.push("ta");
+}

@@ -49,6 +49,7 @@ function isNamed(type: Type, keys: Key[]): boolean {
 function listed({ random, type, data }: Setting): Case {
   const paths = `Paths<Data, ${DEPTH}>`;
   const claims = [compiles(`get(data, some<${paths}>());`, "get refuses a listed path")];
+  claims.push(compiles(`{ const path: ${paths} = some<Leaves<Data, ${DEPTH}>>(); }`, "a leaf's path is not listed"));
   if (!mixesBuiltIn(type, DEPTH)) {
     const numbers = `{ const found: number | undefined = get(data, some<PathsTo<Data, number, ${DEPTH}>>()); }`;
     claims.push(compiles(numbers, "PathsTo lists another type"));
@@ -66,9 +67,12 @@ function listed({ random, type, data }: Setting): Case {
   if (isNamed(type, keys)) {
     const fitting = `PathsTo<Data, ${printType(found.declared)} | undefined, ${DEPTH}>`;
     claims.push(compiles(`{ const path: ${fitting} = ${path}; }`, "a path is not listed for its type"));
+    if (membersOf(found.declared).some((member) => isLeaf(member, "string", "number", "boolean"))) {
+      claims.push(compiles(`{ const path: Leaves<Data, ${DEPTH}> = ${path}; }`, "a leaf is not listed"));
+    }
   }
   return { label: "listed paths, with one looked up", claims };
 }
 
-/** `Paths` and `PathsTo`: they hold the paths that the model finds, and `get` takes all that they hold. */
-export const listing: Family = { entry: "index", types: ["Paths", "PathsTo"], count: 1, make: listed };
+/** `Paths`, `PathsTo`, `Leaves`: they hold the paths that the model finds, and `get` takes all that they hold. */
+export const listing: Family = { entry: "index", types: ["Leaves", "Paths", "PathsTo"], count: 1, make: listed };

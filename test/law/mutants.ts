@@ -85,8 +85,8 @@ export const mutants: Mutant[] = [
   },
   {
     name: "PathsTo lists every path",
-    file: "types/path/paths.ts",
-    edit: ["[Found] extends [Value]", "[Found] extends [unknown]"],
+    file: "types/path/goal.ts",
+    edit: ['[Found] extends [Goal["fits"]]', "[Found] extends [unknown]"],
     family: listing,
     caughtAs: "PathsTo lists another type",
   },

@@ -34,5 +34,16 @@ type Marked<Pattern, Done extends string = ""> = Pattern extends `${infer First}
   ? Marked<Rest, `${Done}${string extends First ? AnyKey : First}`>
   : `${Done}${string extends Pattern ? AnyKey : Pattern & string}`;
 
+/** A key that fits the wide `Key`, and that no type names. */
+export type Unnamed<Key> = Key extends number ? Far : Filled<Key>;
+
+type Far = 9007199254740991;
+
+type Filled<Pattern, Done extends string = ""> = Pattern extends `${infer First}${infer Rest}`
+  ? Filled<Rest, `${Done}${Filling<First>}`>
+  : `${Done}${Filling<Pattern & string>}`;
+
+type Filling<Part extends string> = IsWide<Part> extends false ? Part : "\u0000" extends Part ? "\u0000" : `${Far}`;
+
 /** The members of a type that a step enters. Dropping the others lets `T` and `T | null` share one cached listing. */
 export type Containers<Members> = Members extends Leaf ? never : Members;
