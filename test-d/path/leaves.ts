@@ -64,6 +64,7 @@ expectTypeOf<Leaves<{ "x.y": { z: 1 } }>>().toEqualTypeOf<"['x.y'].z">();
 expectTypeOf<Leaves<{ a: unknown; b: any; c: object; d: unknown[] }>>().toEqualTypeOf<
   "a" | "b" | "c" | `d[${number}]`
 >();
+expectTypeOf<Leaves<{ a: Record<never, 1> | { "x.y": 1 } }>>().toEqualTypeOf<"a">();
 expectTypeOf<Leaves<unknown>>().toEqualTypeOf<string>();
 expectTypeOf<Leaves<any>>().toEqualTypeOf<string>();
 expectTypeOf<Leaves<never>>().toBeNever();

@@ -63,6 +63,11 @@ setMany(config, some<unknown>());
 // As with `set`, a path that is any string is not checked.
 setMany(config, some<Record<string, unknown>>());
 setMany(config, some<any>());
+setMany(config, Object.fromEntries([["server.port", 1]]));
+setMany(config, { [some<string>()]: 1, mode: "dark" });
+setManyIn(config, some<{ [path: string]: number }>());
+// @ts-expect-error: a typo whose value is `any`, beside a signature
+setMany(config, some<{ [path: string]: unknown; "server.prot": any }>());
 setMany(some<unknown>(), { "a.b[0]": 1 });
 setMany(config, some<{ "server.port"?: number; mode?: "dark" }>());
 setMany(config, some<boolean>() ? { mode: "dark" } : { "server.port": 1 });

@@ -40,4 +40,7 @@ type Callable = Function;
 /** The members of `Child` that the listing goes on into. */
 export type Entered<Child, Goal> = Goal extends AtLeaf<unknown> ? Branches<Child, Goal["stop"]> : Containers<Child>;
 
-type Branches<Member, Stop> = Member extends Stop ? never : Shape<Member> extends "open" ? never : Containers<Member>;
+// One member of unknown shape makes all that is below the union unknown.
+type Branches<Child, Stop> = "open" extends Shapes<Child> ? never : Exclude<Containers<Child>, Stop>;
+
+type Shapes<Member> = Member extends unknown ? Shape<Member> : never;

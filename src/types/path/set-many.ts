@@ -1,3 +1,4 @@
+import type { Declared } from "../value/field.js";
 import type { IsWide } from "../value/shape.js";
 import type { Box, Boxed } from "./boxed.js";
 import type { Refused } from "./writable.js";
@@ -71,7 +72,8 @@ type Whole<At, Given, How extends Setting> =
       >
     : never;
 
-type KeysOfEach<Given> = Given extends unknown ? keyof Given : never;
+// Beside a signature for `string`, `keyof` would swallow the names, and add a `number` that the data may lack.
+type KeysOfEach<Given> = Given extends unknown ? (string extends keyof Given ? Declared<Given> : keyof Given) : never;
 
 // A value of type `any` would fit its faulty key, so the object is refused too. The optional keys are the completions.
 type Offers<Faults extends [unknown]> = [Faults] extends [never]
