@@ -4,7 +4,7 @@ import type { Source } from "./cases/case.js";
 import { data } from "./cases/data.js";
 import { kinds } from "./cases/kinds.js";
 import { refusals, renames } from "./cases/renames.js";
-import { completions, deprecations, typos } from "./cases/typing.js";
+import { completions, deprecations, hovers, typos } from "./cases/typing.js";
 import type { Client } from "./support/client.js";
 import { fronts } from "./support/fronts.js";
 import { type Marked, readMarks, show } from "./support/marks.js";
@@ -109,6 +109,11 @@ describe.each(fronts)("$name", ({ compiler, start }) => {
         ["main.tsx"]?.split("\n")
         .at(-1),
     ).toBe(accept[1]);
+  });
+
+  each(hovers)("a hover: %s", async (_, { source, headline }) => {
+    const [cursor] = (await load(source)).cursors;
+    expect((await client.hover(cursor))?.headline).toBe(headline);
   });
 
   each(typos)("a typo: %s", async (_, { source }) => {

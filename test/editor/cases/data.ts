@@ -69,6 +69,18 @@ export const data: Record<string, KeyCase> = {
       get(merge(config, { server: { host: "" } }), "server.«port»"); get(query(config, "replicas[*]"), "[0].«port»");
       get(omitAll(config, ["server.host"]), "server.«port»");`,
   },
+  "a union that is indexed, and a recursive type": {
+    source: `interface Tree { ⟦port⟧: number; children: Tree[]; parent?: Tree }
+      declare const tree: Tree; query(tree, "$..«port»"); query(tree, "..children[?@.«port» > 1].parent.«port»");`,
+  },
+  "a type that comes from a value": {
+    source: `const defaults = { server: { ⟦port⟧: 80 } }; type Config = typeof defaults; declare const config: Config;
+      const other: Config = { server: { ‹port›: 1 } }; get(config, "server.«port»");
+      function load() { return defaults; } get(load(), "server.«port»");`,
+  },
+  "a value that satisfies a type": {
+    source: `interface Server { ‹port›: number } const server = { ⟦port⟧: 1 } satisfies Server; get(server, "«port»");`,
+  },
   "a spread": {
     source: `${CONFIG} get({ ...config.server, tls: true }, "«port»"); const { host, ...rest } = config.server;
       get(rest, "«port»");`,

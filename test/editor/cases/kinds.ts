@@ -170,6 +170,25 @@ export const kinds: Record<string, KeyCase> = {
     <Table rows={configs} columns={[{ path: "server.«port»" }]} />;
     const Form = createContext({ watch<const P extends string>(path: Path<Config, P>) {} });
     useContext(Form).watch("server.«port»");`),
+  "paths that a wrapper hands on, or is handed": on(`
+    function setting<const P extends string>(path: Path<Config, P>) { return get(config, path); }
+    const bound = setting.bind(null); bound("server.«port»");
+    const api = { setting }; api.setting("server.«port»"); api["setting"]("server.«port»");
+    declare const like: typeof get; like(config, "server.«port»");
+    const args = ["server.«port»"] as const; setting(...args);
+    declare function below<const P extends string>(path: Path<Server, P>): void; below("«port»");
+    declare function each<Data>(data: Data, use: (at: <const P extends string>(path: Path<Data, P>) => void) => void): void;
+    each(config, (at) => at("server.«port»"));
+    declare function rules<Data>(data: Data, rules: { [P in Paths<Data>]?: boolean }): void;
+    rules(config, { "server.«port»": true });
+    declare function named<Data, const Given extends Record<string, string>>(data: Data, paths: { [Name in keyof Given]: Path<Data, Given[Name]> }): void;
+    named(config, { where: "server.«port»" });
+    class Chain<Data> { by<const P extends string>(path: Path<Data, P>): this { return this; } }
+    new Chain<Config>().by("server.host").by("server.«port»");
+    class Model { server = config.server; at<const P extends string>(path: Path<this, P>) {} }
+    new Model().at("server.«port»");
+    declare const loaded: Promise<Chain<Config>>; (await loaded).by("server.«port»");
+    declare const chains: Record<string, Chain<Config>>; chains.a.by("server.«port»");`),
   "JSX props": on(`
     import type { FC, ReactNode } from "react";
     declare function Field<Data, const P extends string>(props: { of: Data; name: Path<Data, P>; id?: string }): ReactNode;

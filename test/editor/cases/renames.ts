@@ -113,6 +113,17 @@ export const refusals: Record<string, RefusalCase> = {
     source: `declare const data: { ‸port: 1; host: 2 }; function at(key: "port" | "host") { return get(data, key); }`,
     reason: /is a type, and the values of that type would not be renamed/,
   },
+  "a key that one value of a template's hole leads to": {
+    source: `interface A { ‸port: 1 } declare const data: { a: A; b: { port: 2 } }; declare const side: "a" | "b";
+      get(data, \`\${side}.port\`);`,
+    reason: /also reads the 'port' at/,
+  },
+  "a name that a path reads through an index signature": {
+    source: `declare const data: { ‸port: number; [other: string]: number }; get(data, "listen");`,
+    name: "listen",
+    reason: /would read the renamed key too/,
+    only: "lsp",
+  },
   "a name that a sibling has": {
     source: `declare const data: { ‸port: number; host: string }; get(data, "‸port");`,
     name: "host",

@@ -44,7 +44,14 @@ export const completions: Record<string, CompletionCase> = {
   "a write": on(`set(config, "server.‸", 1);`),
   "a write that lacks its value": on(`set(config, "server.‸");`),
   setMany: on(`setMany(config, { "server.‸": 1 });`),
-  "a query": on(`query(config, "replicas[*].‸");`),
+  "a query": {
+    ...on(`query(config, "replicas[*].‸");`, ["*", ...SERVER]),
+    accept: ["*", `query(config, "replicas[*].*");`],
+  },
+  "a query's elements": {
+    ...on(`query(config, "$.replicas.‸");`, ["[*]", "[0]"]),
+    accept: ["[*]", `query(config, "$.replicas[*]");`],
+  },
   "an unfinished filter": {
     ...on(`query(config, "replicas[?@.‸");`),
     accept: ["port", `query(config, "replicas[?@.port");`],
@@ -56,12 +63,38 @@ export const completions: Record<string, CompletionCase> = {
   "a type": on(`type Port = Get<Config, "server.‸">;`),
   "a JSX prop": on(`declare function Field(props: { name: Paths<Config> }): null; <Field name="server.‸" />;`),
   "PathsTo, only what fits": on(`const path: PathsTo<Config, number> = "server.‸";`, ["port"]),
+  "PathsTo, not what fits elsewhere": {
+    source: `const path: PathsTo<{ a: { x: 1; y: "" }; b: { y: 1 } }, number> = "a.‸";`,
+    labels: ["x"],
+  },
   "PathTo, only what fits": on(
     `declare function total<const P extends string>(path: PathTo<Config, P, number>): void; total("server.‸");`,
     ["port"],
   ),
   "a string that is no path": on(`const mode: "on" | "off" = "‸";`, ["off", "on"]),
 };
+
+/** The first line of the hover at the cursor, if there is a hover. */
+export const hovers: Record<string, { source: Source; headline: string | undefined }> = Object.fromEntries(
+  [
+    ["an element", `get(config, "replicas[‸0].port");`, "(index) [0]: Server"],
+    ["an element of an array path", `get(config, ["replicas", -‸1]);`, "(index) [-1]: Server"],
+    ["a dictionary's key", `get({} as Record<string, Server>, "‸main");`, '(index) ["main"]: Server'],
+    ["a map's key", `get(new Map<string, Server>(), "‸main");`, '(index) ["main"]: Server'],
+    ["a union", `get({} as { a: string } | { a: number }, "‸a");`, "(property) a: string | number"],
+    [
+      "a generic's key",
+      `interface Box<Item> { item: Item } get({} as Box<Server>, "‸item");`,
+      "(property) item: Server",
+    ],
+    ["unknown data", `get(JSON.parse("1") as unknown, "a.‸b");`, '(index) ["b"]: unknown'],
+    ["a key before a typo", `get(config, "‸server.prot");`, "(property) server: Server"],
+    ["a key before a fault", `get(config, "‸server..port");`, "(property) server: Server"],
+    ["a typo", `get(config, "server.‸prot");`, undefined],
+    ["a fallback", `get(config, "server.host", "server.‸port");`, undefined],
+    ["a string in a filter", `query(config, "replicas[?@.host == '‸port']");`, undefined],
+  ].map(([name, code, headline]) => [name, { source: PLAIN + code, headline }]),
+);
 
 /** Each mark is a typo, with its fix. */
 export const typos: Record<string, { source: Source }> = Object.fromEntries(

@@ -1,16 +1,17 @@
 import type { Key } from "../../query/plan.js";
 import type { Compiler, SourceFile } from "../compiler/compiler.js";
 import { nodeAt } from "../compiler/nodes.js";
-import { type Child, keysOf, step } from "../keys/step.js";
+import { type Child, childrenOf, keysOf, step } from "../keys/step.js";
 import { parentsOf, type Reading, readingsOf } from "../resolve.js";
 import { each, gather, type Task } from "../task.js";
-import { type Piece, pieceOf } from "../text/piece.js";
+import { type Piece, pieceOf, placeIn } from "../text/piece.js";
 import { type Edit, respell, type Spelling } from "../text/respell.js";
 import { withNumbers } from "../text/surroundings.js";
-import { tokensOf } from "../text/tokens.js";
+import { quoteOf, type Token, tokensOf } from "../text/tokens.js";
 
 /** A key that can stand at the cursor. */
 export interface Offer {
+  /** For a wildcard, `*`. */
   key: Key;
   label: string;
   edit: Edit;
@@ -43,10 +44,29 @@ function spellingAt(piece: Piece, { syntax, before, after }: Reading, offset: nu
   return undefined;
 }
 
-/** Of a type that takes only some paths, the keys that lead to one of those that the compiler offers. */
-function among(keys: readonly Key[], { syntax, token }: Spelling, offered: readonly string[]): readonly Key[] {
-  const next = offered.flatMap((path) => tokensOf(path, syntax)[token.parent.length]?.key ?? []);
-  return next.length > 0 ? keys.filter((key) => next.some((one) => `${one}` === `${key}`)) : keys;
+/** The keys that the compiler's own completions, which are whole paths, have at the cursor. */
+function keysOffered({ syntax, token }: Spelling, offered: readonly string[]): string[] {
+  const wayTo = ({ parent }: Token): string => parent.map(({ selectors }) => JSON.stringify(selectors)).join();
+  const siblings = offered.flatMap((path) => tokensOf(path, syntax).filter((one) => wayTo(one) === wayTo(token)));
+  return siblings.map(({ key }) => `${key}`);
+}
+
+/** Without the keys that the path's type does not take, as far as the compiler's own completions tell. */
+function among(keys: readonly Key[], own: readonly string[], isSelective: boolean): readonly Key[] {
+  // An array's length is not listed by `Paths`, nor found by a query that begins with `$`.
+  return own.length > 0 ? keys.filter((key) => own.includes(`${key}`) || !(isSelective || key === "length")) : keys;
+}
+
+/** The wildcard, where the compiler offers one. */
+function wildcardAt(
+  { piece, syntax, text, from, token }: Spelling,
+  offered: readonly string[],
+): Omit<Offer, "filter" | "children">[] {
+  const label = ["[*]", "*"].find((wildcard) => offered.some((query) => query.endsWith(wildcard)));
+  if (!label || syntax !== "query" || token.start < from || quoteOf(text, syntax, token)) return [];
+  const dot = label === "[*]" && token.start > from && !token.deep && text[token.start - 1] === "." ? 1 : 0;
+  const place = placeIn(piece, { start: token.start - dot - from, end: token.end - from });
+  return [{ key: "*", label, edit: { ...place, text: dot ? label : "*" } }];
 }
 
 /** The keys that can stand at a place in a path. `offered` are the compiler's own completions there. */
@@ -58,13 +78,19 @@ export function* offersAt(compiler: Compiler, file: SourceFile, offset: number, 
     const spelling = spellingAt(piece, reading, offset);
     if (!spelling) return [];
     const parents = yield* parentsOf(compiler, reading, spelling.token);
-    const keys = yield* keysOf(compiler, parents);
-    return yield* each(reading.use.isSelective ? among(keys, spelling, offered) : keys, function* (key) {
+    const keys = among(yield* keysOf(compiler, parents), keysOffered(spelling, offered), reading.use.isSelective);
+    const named = yield* gather(keys, function* (key) {
       const edit = respell(ast, spelling, key);
       const children = yield* gather(parents, (parent) => step(compiler, parent, key));
-      const filter = (edit && file.text[edit.start] === "." && edit.start < offset ? "." : "") + key;
-      return edit && { key, label: typeof key === "number" ? `[${key}]` : key, edit, filter, children };
+      return edit ? [{ key, label: typeof key === "number" ? `[${key}]` : key, edit, children }] : [];
+    });
+    const wildcards = yield* each(wildcardAt(spelling, offered), function* (wildcard) {
+      return { ...wildcard, children: yield* gather(parents, (parent) => childrenOf(compiler, parent)) };
+    });
+    return [...named, ...wildcards].map((offer): Offer => {
+      const { start } = offer.edit;
+      return { ...offer, filter: (file.text[start] === "." && start < offset ? "." : "") + offer.key };
     });
   });
-  return [...new Map(offers.filter((offer) => offer !== undefined).map((offer) => [offer.label, offer])).values()];
+  return [...new Map(offers.map((offer) => [offer.label, offer])).values()];
 }
