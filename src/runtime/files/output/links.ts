@@ -36,8 +36,8 @@ export function descriptorOf(path: string): number | "foreign" | undefined {
     // In a container /proc can count processes in another way than `process.pid` does.
     return owner === undefined || owner === fs().readlinkSync("/proc/self") ? Number(number) : "foreign";
   } catch (error) {
-    // Whoever opens the path reports what is wrong with it.
-    if (isSystemError(error)) return undefined;
+    // Whoever opens the path reports what is wrong with it. Deno lets nobody look into /dev, yet opens /dev/null.
+    if (isSystemError(error) || (error as Error).name === "NotCapable") return undefined;
     throw error;
   }
 }
