@@ -9,8 +9,13 @@ import type { AfterFork, Recurring } from "./recursion.js";
 import type { IsSame } from "./same.js";
 import type { Step } from "./step.js";
 
-/** The paths into `Data` that meet `Goal`. For a type parameter it takes those of the constraint, and may hold others. */
-export type Listing<Data, Goal, Depth> = OfKnown<Data, Goal, Depth> | keyof OfGeneric<Data, Goal, Depth>;
+/**
+ * The paths into `Data` that meet `Goal`. For a type parameter it takes those of the constraint, and may hold any text,
+ * which the last branch says. It then stays one type: the compiler would take a union apart, as in `labels[path]`.
+ */
+export type Listing<Data, Goal, Depth> = [Data] extends [unknown]
+  ? OfKnown<Data, Goal, Depth> | keyof OfGeneric<Data, Goal, Depth>
+  : string;
 
 // As in `Resolve`, `infer` keeps the compiler from exploring the listing itself when it compares two generic ones.
 type OfKnown<Data, Goal, Depth> = [Data, [Goal, Depth]] extends [infer Whole, [infer Aim, infer Limit]]
