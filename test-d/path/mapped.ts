@@ -62,3 +62,13 @@ export function remapped<Row extends Item>(flags: { [Key in keyof Row]: boolean 
   // @ts-expect-error The key is gone.
   setIn(rest, "id", "x");
 }
+
+// The compiler must come to an end, though it cannot list the keys of these.
+export function unlisted<Row extends Item, Key extends string>(byKey: Record<Key, Row>, mixed: Readonly<Row> & Item) {
+  is<unknown>(get(byKey, String(1)));
+  is<unknown>(get(mixed, String(1)));
+  // @ts-expect-error No key is known.
+  get(byKey, "a.id");
+  // @ts-expect-error No key is known.
+  set(byKey, "a", 1);
+}

@@ -27,12 +27,20 @@ type Unmarked<Member> = Member extends unknown ? ([Before<Member>] extends [neve
 type Before<Member> = Member extends NarrowedFrom<infer Found> ? (unknown extends Found ? never : Found) : never;
 
 /** Boxed data as a write sees it, which may take away what `has` found. */
-export type AsDeclared<At> =
-  At extends Box<infer Data> ? ([Before<Data>] extends [never] ? At : Box<Unnarrowed<Data>>) : never;
+export type AsDeclared<At> = At extends Box<infer Data> ? IfMarked<Data, Box<Unnarrowed<Data>>> : never;
 
 /** Boxed data as a path is checked against it. One into a member that `has` ruled out is no typo: it finds nothing. */
-export type WithDeclared<At> =
-  At extends Box<infer Data> ? ([Before<Data>] extends [never] ? At : Box<Data | Unnarrowed<Data>>) : never;
+export type WithDeclared<At> = At extends Box<infer Data> ? IfMarked<Data, Box<Data | Unnarrowed<Data>>> : never;
+
+// As in `Boxed`, only the last branch counts for data that is still generic, such as `Omit<Row, "id">`. The compiler
+// would search the other for minutes.
+type IfMarked<Data, Then> = [Data, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? [Before<Data>] extends [never]
+      ? Box<Data>
+      : Then
+    : never
+  : Box<Data>;
 
 /**
  * The data parameter of a copying write, which is `Data`. For narrowed data it infers `Mark`. Asking `Data` itself

@@ -8,21 +8,23 @@ import type { Padded, Step } from "./step.js";
 import type { Outcome, TextVerdict } from "./verdict.js";
 
 /**
- * Walks `P` through the boxed data once, for both `Get` and `Path`. Only the given path is walked: listing every path
+ * Walks a path through the boxed data once, for both `Get` and `Path`. Only the given path is walked: listing every path
  * is what hangs on recursive types.
  *
  * Two details keep the compiler from exploring the walk itself while a type is generic. Behind `infer`, two instances
  * compare at once instead of in seconds. Behind `& {}`, a constraint's outcome gains no branch that was not taken.
  */
-export type Resolve<Data, P> = Data extends infer At ? (P extends infer One ? Start<At, One> & {} : never) : never;
-
-type Start<At, P> = P extends Marked
-  ? Outcome<unknown, AnyPath>
-  : P extends string
-    ? string extends P
-      ? Outcome<unknown, P>
-      : Walk<At, P, "">
-    : KeysVerdict<At, P>;
+export type Resolve<Data, Given> = Data extends infer At
+  ? Given extends infer P
+    ? (P extends Marked
+        ? Outcome<unknown, AnyPath>
+        : P extends string
+          ? string extends P
+            ? Outcome<unknown, P>
+            : Walk<At, P, "">
+          : KeysVerdict<At, P>) & {}
+    : never
+  : never;
 
 /**
  * The quick way: cuts at each dot, and parses no piece that is a bare key of its parent. `Lead` is the text passed so

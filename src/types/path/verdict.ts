@@ -43,7 +43,10 @@ type Offer<Parent, Stem extends string, Opener extends string> = [KeysOf<Parent>
 
 /** What could stand for `Key`, which is none of `Keys`: the nearest of them, where an error would not show `All`. */
 type Instead<Keys, Key, Stem extends string, Opener extends string, All> =
-  IsCut<Keys, All> extends true ? Shortlist<`${Stem}${Segment<NearestKeys<Keys, Key>, Opener>}`, All, Keys, Key> : All;
+  // Behind `infer`, the compiler does not search keys that are generic, which would not end.
+  [IsCut<Keys, All>, Keys] extends [true, infer Known]
+    ? Shortlist<`${Stem}${Segment<NearestKeys<Known, Key>, Opener>}`, All, Known, Key>
+    : All;
 
 // A hole makes a candidate a pattern, and `rows.${string}.id` would admit the bad `rows.${string}.x.id`.
 type Refusal<P, Offered> = P extends Offered ? never : Offered;
