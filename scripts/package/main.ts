@@ -7,6 +7,7 @@ import {
   getOrThrow,
   getter,
   has,
+  type Leaves,
   type Path,
   type Paths,
   parsePath,
@@ -29,6 +30,8 @@ export const settingOr = <const P extends string>(path: Path<Config, P>) => get(
 export const required = <const P extends string>(path: Path<Config, P>) => getOrThrow(config, path);
 export const reader = <const P extends string>(path: Path<Config, P>) => getter<P, Config>(path);
 export const listed = <P extends Paths<Config>>(path: P) => get(config, path);
+export const labelOf = <Row extends object>(labels: Record<Paths<Row>, string>, path: Paths<Row>) => labels[path];
+export const leafOf = <Row extends object>(row: Row, path: Leaves<Row>) => get(row, path);
 export const changed = <const P extends string>(path: Path<Config, P>, value: Get<Config, P>) =>
   setIn(config, path, value);
 export const portOf = <T extends Config>(data: T) => get(data, "server.port");
