@@ -33,9 +33,12 @@ function find(parent: Type, [key, ...rest]: Key[]): { path: string; declared: Ty
   if (!text) return undefined;
   // The spelling decides whether the key is a number, which matters to another member that is an array or a Map.
   const value = /^\[-?\d/.test(text) ? Number(key.value) : String(key.value);
-  const places = members.flatMap((member) => placesIn(member, { value }));
-  const below = find(union(...places.map((place) => place.type)), rest);
-  return below && { path: text + below.path, declared: below.declared };
+  const findBelow = (holders: Member[]) =>
+    find(union(...holders.flatMap((member) => placesIn(member, { value })).map((place) => place.type)), rest);
+  const below = findBelow(members);
+  // A Map's hole admits `[-1]`, but does not lead on into the last element of a tuple beside it.
+  const isListed = below && findBelow(members.filter((member) => segment(member, key) === text))?.path === below.path;
+  return isListed ? { path: text + below.path, declared: below.declared } : undefined;
 }
 
 /** Whether only named keys stand on the way. A hole's type is that of every place that it may name. */

@@ -4,7 +4,7 @@ import { makeKeys } from "./make-keys.js";
 import { type Key, lookUp, meetsBuiltIn, typesAlong } from "./model.js";
 import { printValue } from "./print.js";
 import { spell } from "./spell.js";
-import { membersOf, type Type } from "./type.js";
+import { type Member, membersOf, type Type } from "./type.js";
 
 const isRight = (type: Type, keys: Key[]) => typesAlong(type, keys).length > keys.length && !meetsBuiltIn(type, keys);
 
@@ -13,6 +13,13 @@ function areProperties(type: Type, keys: Key[]): boolean {
   const parents = typesAlong(type, keys).slice(0, keys.length).flatMap(membersOf);
   const isPlain = ({ value, variable }: Key) => !variable && !(typeof value === "number" && value < 0);
   return keys.length > 0 && keys.every(isPlain) && !parents.some((member) => member.kind === "map");
+}
+
+/** The compiler indexes no union of an array and a dictionary, and without a guard `has` leaves the last parent so. */
+function endsInMixedUnion(type: Type, keys: Key[]): boolean {
+  const parents = membersOf(typesAlong(type, keys).at(-2) as Type);
+  const isList = ({ kind }: Member) => kind === "array" || kind === "tuple";
+  return parents.some(isList) && parents.some((member) => member.kind === "object" && member.signature);
 }
 
 /** The law for what `narrowed` holds besides: leaves that some paths find, each of which its type must admit. */
@@ -48,7 +55,7 @@ function narrow(setting: Setting): Case {
 
   for (const code of stillBelongs(setting, keys, isGuarded))
     claims.push(where(call, code, "a value is outside the narrowed type"));
-  if (areProperties(type, keys)) {
+  if (areProperties(type, keys) && (isGuarded || !endsInMixedUnion(type, keys))) {
     const access = `narrowed${keys.map(({ value }) => `[${printValue(value)}]`).join("")}`;
     claims.push(where(call, `const leaf: ${isGuarded ? kind : "unknown"} = ${access};`, "has does not narrow"));
   }
