@@ -24,7 +24,8 @@ import type { Refused } from "./writable.js";
  */
 export type PathTo<Data, P, Value> =
   LeadsTo<Data, P, Value> extends unknown
-    ? FittingPath<Data, P, Value>
+    ? // Without `& {}`, a call in a wrapper's body would infer from the whole walk: 14,000 instantiations.
+      FittingPath<Data, P, Value> & {}
     : // Never taken, but this is where the compiler infers `P`, and what a call in a wrapper's body takes for its path.
       LeadsTo<Data, P, Value>;
 
@@ -42,7 +43,8 @@ type Fitting<At, P, Value, Data> =
     : never;
 
 // Two instances compare at once, as in `Resolve`. So it is `LeadsTo` that says whether one `PathTo` fits another.
-type ByConstraint<At, P, Value, Data> = P extends infer Member
+// Without `& {}` the compiler would take this for a `Resolve`, and compare it with the whole walk.
+type ByConstraint<At, P, Value, Data> = P extends (infer Member) & {}
   ? unknown extends Member
     ? never
     : OfMember<At, Member, Value, Data>
