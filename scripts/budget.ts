@@ -1,6 +1,7 @@
 // Holds what a call costs the compiler, in instantiations, on the pinned TypeScript and the built package.
 import { cost, instantiations, states, typath, typeFest } from "../bench/types/cost.js";
 import { grid, schemas } from "../bench/types/walks.js";
+import { wrappers } from "../bench/types/wrappers.js";
 
 /** A valid call on each schema. */
 const ceilings = [120, 210, 235];
@@ -29,6 +30,12 @@ hold("a schema ten times as large", cost(typath, grid(10)).perCall, 1.1 * cost(t
 const wrapper = `import { get, type Path } from "typath";
 export const pluck = <Row, const P extends string>(row: Row, path: Path<Row, P>) => get(row, path);`;
 hold("a generic wrapper", instantiations(wrapper).count, 3000);
+
+for (const { name, source, ceiling } of wrappers) {
+  const { count, errors } = instantiations(source);
+  hold(`${name}, refused`, errors, 0);
+  hold(name, count, ceiling);
+}
 
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;

@@ -112,6 +112,8 @@ export function writes<Row, const P extends string>(row: Row, path: PathTo<Row, 
   update(row, path, () => "5");
   // @ts-expect-error The old value may be missing.
   update(row, path, (old) => old);
+  // @ts-expect-error The path was checked against other data.
+  set(order, path, "5");
 }
 
 // Known data, and a path that is a type parameter

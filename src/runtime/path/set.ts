@@ -4,7 +4,7 @@ import type { Updater, WritePath, WriteValue } from "../../types/path/write.js";
 import { toKeys } from "./keys.js";
 import { write, writeInPlace } from "./write.js";
 
-// In these signatures, `P & {}` keeps a value's type from outranking the path when the compiler infers `P`.
+// In these signatures, `NoInfer` keeps a value's type from outranking the path when the compiler infers `P`.
 
 /**
  * Sets the value at a path, in place, and returns the data. A missing parent is created: an array for `[0]`, else an
@@ -21,7 +21,7 @@ import { write, writeInPlace } from "./write.js";
 export function set<Data, const P extends AnyPath>(
   data: Data,
   path: WritePath<Data, P, "set">,
-  value: WriteValue<Data, P & {}>,
+  value: WriteValue<Data, NoInfer<P>>,
 ): Data;
 export function set(data: unknown, path: AnyPath, value: unknown): unknown {
   return writeInPlace(data, toKeys(path), value);
@@ -41,7 +41,7 @@ export function set(data: unknown, path: AnyPath, value: unknown): unknown {
 export function update<Data, const P extends AnyPath>(
   data: Data,
   path: WritePath<Data, P, "set">,
-  change: Updater<Data, P & {}>,
+  change: Updater<Data, NoInfer<P>>,
 ): Data;
 export function update(data: unknown, path: AnyPath, change: (old: unknown) => unknown): unknown {
   // Wrapped, so that a missing callback throws rather than writes `undefined`.
@@ -62,7 +62,7 @@ export function update(data: unknown, path: AnyPath, change: (old: unknown) => u
 export function setIn<Data, const P extends AnyPath, Mark = never>(
   data: Original<Data, Mark>,
   path: WritePath<Data, P, "setIn">,
-  value: WriteValue<Data, P & {}>,
+  value: WriteValue<Data, NoInfer<P>>,
 ): Copied<Data, Mark>;
 export function setIn(data: unknown, path: AnyPath, value: unknown): unknown {
   return write(data, toKeys(path), true, value);
@@ -82,7 +82,7 @@ export function setIn(data: unknown, path: AnyPath, value: unknown): unknown {
 export function updateIn<Data, const P extends AnyPath, Mark = never>(
   data: Original<Data, Mark>,
   path: WritePath<Data, P, "setIn">,
-  change: Updater<Data, P & {}>,
+  change: Updater<Data, NoInfer<P>>,
 ): Copied<Data, Mark>;
 export function updateIn(data: unknown, path: AnyPath, change: (old: unknown) => unknown): unknown {
   return write(data, toKeys(path), true, undefined, (old) => change(old));

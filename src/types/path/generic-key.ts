@@ -17,7 +17,11 @@ type Question = Mode | "value";
  * In a box, the answer for all that the generic keys of `P` may be. It is a table of the answers, indexed by the key:
  * to assign to that, the compiler intersects the entries that the key's constraint names.
  */
-export type AtEachKey<Root extends Box<unknown>, P, Asked extends Question> = Seek<Root, Root, [], P, Asked>;
+export type AtEachKey<At, P, How> =
+  // Behind `infer`, two instances compare at once.
+  [At, P, How] extends [infer Root extends Box<unknown>, infer Keys, infer Asked extends Question]
+    ? Seek<Root, Root, [], Keys, Asked>
+    : never;
 
 type Seek<Root extends Box<unknown>, At, Passed extends unknown[], Keys, Asked extends Question> =
   At extends Box<infer Parent>

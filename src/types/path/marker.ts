@@ -11,10 +11,15 @@ export interface Marked {
 }
 
 /** What a marked path leads to in `Data`. In other data than it was checked against, that may be anything. */
-export type Promised<Data, P> = P extends Partial<Marker<Data & {}, infer Value>> ? Leaf<Value> : Leaf<unknown>;
+export type Promised<Data, P> =
+  P extends Partial<Marker<Data & {}, infer Value>>
+    ? Leaf<Value>
+    : Leaf<unknown, P extends Marker<never, unknown> ? never : unknown>;
 
-interface Leaf<Declared> {
+interface Leaf<Declared, Taken = Declared> {
   declared: Declared;
+  /** What a write takes. */
+  taken: Taken;
   /** What a read gives: a parent may be missing. */
   value: Declared | undefined;
 }

@@ -44,7 +44,7 @@ type Fitting<At, P, Value, Data> =
 
 // Two instances compare at once, as in `Resolve`. So it is `LeadsTo` that says whether one `PathTo` fits another.
 // Without `& {}` the compiler would take this for a `Resolve`, and compare it with the whole walk.
-type ByConstraint<At, P, Value, Data> = P extends (infer Member) & {}
+type ByConstraint<At, P, Value, Data> = P extends infer Member & {}
   ? unknown extends Member
     ? never
     : OfMember<At, Member, Value, Data>

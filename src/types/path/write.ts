@@ -78,12 +78,19 @@ type Pending<P> = P & WhileGeneric<KeyIn<P>, unknown>;
 type WritablePath<Data, P, How extends Mode> = NoInfer<ForPath<AsDeclared<Boxed<Data>>, P, How>>["path"];
 type WritableValue<Data, P> = NoInfer<ForValue<AsDeclared<Boxed<Data>>, P>>["value"];
 
-// As in `Boxed`, only a last branch counts while the type in brackets is generic.
+// As in `Boxed`, only a last branch counts while the key is generic. As in `Resolve`, the other names only what is
+// inferred, so that two instances compare at once.
 type ForPath<At, P, How extends Mode> =
   At extends Box<unknown>
-    ? [KeyIn<P>, true] extends [unknown, infer Known]
+    ? [KeyIn<P>, true, At, P, How] extends [
+        unknown,
+        infer Known,
+        infer Root extends Box<unknown>,
+        infer Keys,
+        infer Kind extends Mode,
+      ]
       ? Known extends true
-        ? Writable<At, P, How>
+        ? Writable<Root, Keys, Kind>
         : never
       : P extends readonly unknown[]
         ? Outcome<never, NoInfer<AtEachKey<At, P, How>>["data"]>
@@ -92,9 +99,9 @@ type ForPath<At, P, How extends Mode> =
 
 type ForValue<At, P> =
   At extends Box<unknown>
-    ? [KeyIn<P>, true] extends [unknown, infer Known]
+    ? [KeyIn<P>, true, At, P] extends [unknown, infer Known, Box<infer Data>, infer Keys]
       ? Known extends true
-        ? Outcome<Taken<At["data"], P>, never>
+        ? Outcome<Taken<Data, Keys>, never>
         : never
       : P extends readonly unknown[]
         ? Outcome<NoInfer<AtEachKey<At, P, "value">>["data"], never>
@@ -108,7 +115,7 @@ type ForValue<At, P> =
 type InWrapper<Member, Data, P> = Member extends unknown
   ? Member extends Marked
     ? Outcome<
-        Promised<Data, Member>["declared"] | (Member extends Marker<never, unknown> ? never : Get<Data, P>),
+        Promised<Data, Member>["taken"] | (Member extends Marker<never, unknown> ? never : Get<Data, P>),
         Path<Data, P>
       >
     : never
