@@ -29,6 +29,8 @@ export interface Family {
   entry: string;
   /** The types that its code imports from the entry. */
   types?: string[];
+  /** Code that its cases share, which stands once in each module. */
+  declarations?: string;
   count: number;
   make(setting: Setting): Case;
 }

@@ -18,6 +18,7 @@ test("types and values agree on 3,000 generated paths", async () => {
   const reads = ["text path", "array path", "wrong path", "malformed path", "union of paths", "listed paths"];
   const writes = ["set", "setIn", "update", "updateIn", "remove", "removeIn", "write of a wrong value"];
   const others = ["has, true", "has, false", "has, with a guard", "setMany", "setMany, refused", "setManyIn"];
+  others.push("read through a store", "write through a store", "write through a second wrapper", "PathTo");
   expect([...reads, ...writes, ...others].filter((label) => (labels[label] ?? 0) < 10)).toEqual([]);
 });
 

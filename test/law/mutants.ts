@@ -4,9 +4,11 @@ import { root } from "../../scripts/compilers.js";
 import type { Family } from "./case.js";
 import { listing } from "./listed.js";
 import { narrowing } from "./narrowing.js";
+import { pathsToValue } from "./path-to.js";
 import { reads } from "./reads.js";
 import { runLaw } from "./run.js";
 import { manyWrites } from "./set-many.js";
+import { wrappers } from "./wrappers.js";
 import { writes } from "./writes.js";
 
 export interface Mutant {
@@ -103,6 +105,20 @@ export const mutants: Mutant[] = [
     edit: ["undos.reverse()", "undos"],
     family: manyWrites,
     caughtAs: "data changed that had to stay",
+  },
+  {
+    name: "a write takes what a read gives",
+    file: "types/path/write.ts",
+    edit: ["Outcome<Taken<Data, Keys>, never>", "Outcome<Get<Data, Keys>, never>"],
+    family: wrappers,
+    caughtAs: "a wrong value compiles",
+  },
+  {
+    name: "PathTo takes every path",
+    file: "types/path/path-to.ts",
+    edit: ["[Box<Value>, Value | undefined]", "[unknown, unknown]"],
+    family: pathsToValue,
+    caughtAs: "PathTo takes a path to another type",
   },
 ];
 

@@ -51,6 +51,7 @@ export async function runLaw(options: LawOptions): Promise<Report> {
   function makeModule(strictest: boolean): Claim[] {
     const { type, declared } = makeType(random);
     const head = [...imports, ...prelude, variables, ...declared.map(printDeclaration)];
+    head.push(...families.flatMap((family) => family.declarations ?? []));
     head.push(`type Data = ${printType(type)};`, "declare const data: Data;");
     const claims = [compiles(head.join("\n"), "the generator made a type that does not compile")];
     for (const { entry, count, make } of families) {
