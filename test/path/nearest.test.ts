@@ -1,7 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { type Compiler, compilers, root, tsc } from "../../scripts/compilers.js";
+import { type Compiler, compilers } from "../../scripts/compilers.js";
 import { type Editor, editors } from "../support/editor.js";
+import { errorsOf } from "../support/errors.js";
 
 const options = Array.from({ length: 55 }, (_, at) => `option${at + 10}`);
 const names = [...options, "port", "protocol", "requestLimit", "requestTimeout"];
@@ -40,20 +40,6 @@ const queryTypos: typeof typos = [
   ['query([data], "[*].db.protocoll")', ["[*].db.port", "[*].db.protocol"]],
   ['query([flat], "$[*].netsed.id")', ["$[*].nested"]],
 ];
-
-/** The errors of each call, from a compiler's command line. */
-function errorsOf(compiler: Compiler, start: string, calls: string[]): string[][] {
-  mkdirSync(`${root}.tmp`, { recursive: true });
-  const folder = mkdtempSync(`${root}.tmp/nearest-`);
-  const compilerOptions = { paths: { typath: ["../../src/index.ts"], "typath/query": ["../../src/query.ts"] } };
-  const config = { extends: "../../tsconfig.json", compilerOptions, include: ["calls.ts"] };
-  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify(config));
-  writeFileSync(`${folder}/calls.ts`, start + calls.join(";\n"));
-  const errors = tsc(compiler, ["-p", folder]).output.split(/\n(?! )/);
-  rmSync(folder, { recursive: true });
-  const first = start.split("\n").length;
-  return calls.map((_, at) => errors.filter((error) => error.includes(`calls.ts(${first + at},`)));
-}
 
 describe.each(Object.keys(compilers) as Compiler[])("the error of TypeScript %s", (compiler) => {
   // Queries need 5.9.

@@ -2,14 +2,16 @@
 import { spawn } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import ts from "typescript";
-import { root, tscPath } from "../../scripts/compilers.js";
+import pinned from "typescript";
+import { compilers, root, tscPath } from "../../scripts/compilers.js";
 
 export interface Editor {
   /** The sorted completions at the `‸` in `source`. */
   completions(source: string): Promise<string[]>;
   /** Each error in `source`: the text that it underlines, and its message. */
   diagnostics(source: string): Promise<{ at: string; message: string }[]>;
+  /** What the editor shows for the name at the `‸`. */
+  hover(source: string): Promise<string>;
   close(): void;
 }
 
@@ -24,7 +26,7 @@ const compilerOptions = {
   paths: { typath: [`${root}src/index.ts`], "typath/*": [`${root}src/*.ts`] },
 };
 
-function languageService(): Editor {
+function languageService(ts = pinned): Editor {
   const file = `${root}.tmp/probe.ts`;
   const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, root);
   let [text, version] = ["", 0];
@@ -55,6 +57,10 @@ function languageService(): Editor {
         at: text.slice(found.start, (found.start ?? 0) + (found.length ?? 0)),
         message: ts.flattenDiagnosticMessageText(found.messageText, "\n"),
       }));
+    },
+    async hover(source) {
+      edit(source);
+      return ts.displayPartsToString(service.getQuickInfoAtPosition(file, source.indexOf("‸"))?.displayParts);
     },
     close: () => service.dispose(),
   };
@@ -100,6 +106,11 @@ function connect(cwd: string) {
   };
 }
 
+function caretIn(source: string) {
+  const lines = source.slice(0, source.indexOf("‸")).split("\n");
+  return { line: lines.length - 1, character: lines.at(-1)?.length };
+}
+
 async function languageServer(): Promise<Editor> {
   mkdirSync(`${root}.tmp`, { recursive: true });
   const folder = mkdtempSync(`${root}.tmp/editor-`);
@@ -119,8 +130,7 @@ async function languageServer(): Promise<Editor> {
   return {
     async completions(source) {
       edit(source);
-      const lines = source.slice(0, source.indexOf("‸")).split("\n");
-      const position = { line: lines.length - 1, character: lines.at(-1)?.length };
+      const position = caretIn(source);
       const list = await request("textDocument/completion", { textDocument: { uri }, position });
       return (list?.items ?? []).map((item: any) => item.label).sort();
     },
@@ -133,6 +143,11 @@ async function languageServer(): Promise<Editor> {
         .filter((item: any) => item.severity === 1)
         .map(({ range, message }: any) => ({ at: source.slice(offset(range.start), offset(range.end)), message }));
     },
+    async hover(source) {
+      edit(source);
+      const shown = await request("textDocument/hover", { textDocument: { uri }, position: caretIn(source) });
+      return shown?.contents.value ?? "";
+    },
     close() {
       close();
       rmSync(folder, { recursive: true });
@@ -144,4 +159,13 @@ async function languageServer(): Promise<Editor> {
 export const editors: [name: string, open: () => Promise<Editor>][] = [
   ["TypeScript 6", async () => languageService()],
   ["TypeScript 7", languageServer],
+];
+
+/** Those of the older compilers too. */
+export const everyEditor: typeof editors = [
+  ...(["5.4", "5.9"] as const).map((version): (typeof editors)[number] => [
+    `TypeScript ${version}`,
+    async () => languageService((await import(compilers[version])).default),
+  ]),
+  ...editors,
 ];
