@@ -98,6 +98,8 @@ query(data, "users[?length(@.tags) == '1']");
 query(data, "users[?length(@.id) > 1]");
 // @ts-expect-error only a string matches
 query(data, "users[?search(@.id, '1')]");
+// @ts-expect-error a number is no pattern
+query(data, "$.users[?match(@.name, 1)]");
 // @ts-expect-error one of a list
 query(data, "users[?@.role in ['user', 'amdin']]");
 // @ts-expect-error not among the elements
@@ -134,6 +136,12 @@ query(data, `users[?@.id == ${some<number>()} && @.role == '${some<string>()}' &
 query(data, `users[?@.id ${some<string>()} 1 && @.id in [${some<string>()}] && @.role == ${some<string>()}]`);
 // @ts-expect-error a typo beside a hole
 query(data, `users[?@.rol == '${some<string>()}']`);
+// @ts-expect-error a typo before a number's hole
+query(data, `users[?@.idd == ${some<number>()}]`);
+// @ts-expect-error a number is no role
+query(data, `users[?@.role == ${some<number>()}]`);
+// @ts-expect-error no such literal before a hole
+query(data, `users[?@.role == 'amdin' && @.id > ${some<number>()}]`);
 
 // Wrappers
 const find = <const Text extends string>(text: Query<typeof shop, Text>) => text;

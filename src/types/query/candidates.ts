@@ -34,10 +34,17 @@ export type Instead<Parent, Query, Text extends string, After extends string, Ro
   ? Shortened<Stem, Candidates<Parent, Opener<Text, Stem>, Rooted>, Typed>
   : never;
 
-type Shortened<Stem extends string, Segments, Typed, All = OrStem<Stem, Segments>> =
-  IsCut<Segments, All> extends true
-    ? Shortlist<Prefixed<Stem, NearestKeys<Segments, Typed>>, All, Segments, Typed>
-    : All;
+type Shortened<Stem extends string, Segments, Typed, All = OrStem<Stem, Segments>> = [
+  IsCut<Segments, All>,
+  true,
+] extends [infer Cut, infer Known]
+  ? Known extends true
+    ? Cut extends true
+      ? Shortlist<Prefixed<Stem, NearestKeys<Segments, Typed>>, All, Segments, Typed>
+      : All
+    : never
+  : // Only this counts while the keys wait for a type parameter. To sift those would take the compiler minutes.
+    All;
 
 // With nothing to offer, as below a number, the query up to there is what could stand.
 type OrStem<Stem extends string, Segments> = [Segments] extends [never] ? Stem : Prefixed<Stem, Segments>;

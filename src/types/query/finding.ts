@@ -46,7 +46,8 @@ export type Instead<Query, At extends Span, Parts, Otherwise> = Query extends `$
       ? Otherwise
       : Fault<Offers>
     : never
-  : never;
+  : // Text with a number's hole cannot be taken apart again.
+    Otherwise;
 
 // A hole makes an offer a pattern, which may admit the very query that is refused.
 type Others<Query, Offers> = Offers extends unknown ? (Query extends Offers ? never : Offers) : never;

@@ -1,16 +1,24 @@
+import type { HasTextHole } from "../path/hole.js";
 import type { Disorder } from "./finding.js";
 import type { Scope } from "./move.js";
 import type { Matches, Operand, Reading } from "./operand.js";
 import type { Call, Filter, List, Operator, Subquery } from "./plan.js";
-import type { Comparison, Membership, Text } from "./relation.js";
+import type { Comparison, Membership, TextArgument } from "./relation.js";
 
 /** The faults and the uses of parameters in those of `Selectors` that are filters, for candidates of a type. */
 export type Inspect<Selectors, Candidate, In extends Scope> = Selectors extends Filter
   ? // `undefined` is never a candidate. With no other, as in `[]`, no type is there to go by.
     [Candidate] extends [undefined]
-    ? InTest<Tests<Selectors["tokens"]>, unknown, In>
-    : InTest<Tests<Selectors["tokens"]>, Exclude<Candidate, undefined>, In>
+    ? Exclude<InTest<Tests<Selectors["tokens"]>, unknown, In>, Excused<In>>
+    : Exclude<InTest<Tests<Selectors["tokens"]>, Exclude<Candidate, undefined>, In>, Excused<In>>
   : never;
+
+// A template's hole may hold the tokens that are missing, and on unknown data no filter is refused for what it says.
+type Excused<In extends Scope> = unknown extends In["root"]
+  ? Disorder
+  : HasTextHole<In["query"]> extends true
+    ? Disorder
+    : never;
 
 /** The runs of tokens between `&&` and `||`, as a union. */
 type Tests<Tokens, Current extends unknown[] = [], Done = never> = Tokens extends [infer Token, ...infer Rest]
@@ -44,8 +52,8 @@ type Alone<Token, Candidate, In extends Scope> = Token extends Subquery
     ? Inspect<Token, Candidate, In>
     : Token extends Call<"match" | "search", [infer Subject, ",", infer Pattern]>
       ?
-          | Text<Subject, Operand<Subject, Candidate, In>, "value">
-          | Text<Pattern, Operand<Pattern, Candidate, In>, "pattern">
+          | TextArgument<Subject, Operand<Subject, Candidate, In>, "value">
+          | TextArgument<Pattern, Operand<Pattern, Candidate, In>, "pattern">
       : Disorder | Loose<[Token], Candidate, In>;
 
 /** The queries among tokens that make no test, as they do beside a template's hole or while they are typed. */

@@ -66,7 +66,7 @@ type Trace<Value, Segments, Query extends Subquery, In extends Scope, Found = ne
     : Reading<Value, Found>;
 
 // A path may not aim at a Set's `size`, but a filter that does can match.
-type Reaches<Parent, Selector, Rooted> = Selector extends unknown
+export type Reaches<Parent, Selector, Rooted> = Selector extends unknown
   ? Applies<Parent, Selector, Rooted> extends true
     ? true
     : Selector extends BuiltInKeys<Parent>
@@ -89,7 +89,7 @@ type Miss<
   ? [Next, true] extends [Segment<false, ["length"]>, IsMeasured<Parent>]
     ? Fault<Refused<`no key is named length here: write length(${Before})`>>
     : OtherKeys<Parent, Next, In, Fault<NothingToSelect<Before, Exclude<Parent, undefined>>>>
-  : never;
+  : Fault<NothingToSelect<Query["text"], Exclude<Parent, undefined>>>;
 
 type IsMeasured<Value> = Value extends string | readonly unknown[] | ReadonlySet<unknown> | Keyed<unknown, unknown>
   ? true

@@ -1,9 +1,12 @@
-import type { Box, Boxed } from "../path/boxed.js";
-import type { Elements, ShareScalar } from "./compare.js";
+import type { Box } from "../path/boxed.js";
+import type { Accepted, AnyValue } from "./accepted.js";
+import type { Elements } from "./compare.js";
+import type { ByProbe } from "./demand.js";
 import type { Use } from "./finding.js";
 import type { ParseQuery } from "./parse.js";
 import type { NamesIn } from "./plan.js";
-import type { Search } from "./search.js";
+import type { Probes } from "./probe.js";
+import type { Findings } from "./review.js";
 
 /**
  * The last argument of a query, as a tuple: required where the text has a `$name`, each with the type of what it is
@@ -34,8 +37,6 @@ export type QueryParameters<Text, Otherwise = object> = [Names<Text>] extends [n
   ? [parameters?: Otherwise]
   : [parameters: { readonly [Name in Names<Text>]: AnyValue }];
 
-type AnyValue = NonNullable<unknown> | null;
-
 // Text without a filter is not parsed for this.
 type Names<Text> = Text extends `${string}?${string}$${string}` ? NamesIn<ParseQuery<Text>["segments"]> : never;
 
@@ -49,7 +50,7 @@ export type LastArgument<Data, Text, Passed extends unknown[], Otherwise = objec
 type Typed<Data, Text, Passed extends unknown[], Otherwise> = [Text] extends [unknown]
   ? [Names<Text>] extends [never]
     ? [parameters?: Otherwise]
-    : [parameters: Bind<Boxed<Search<Boxed<Data>, Text>["uses"]>, Names<Text>, Passed[0]>["data"]]
+    : [parameters: Bind<Data, Text, Passed[0]>["data"]]
   : // Never taken, but this is where the compiler infers `Passed`.
     Passed;
 
@@ -59,49 +60,22 @@ type InWrapper<Data, Text> = Text extends unknown
   ? never
   : { arguments: QueryArguments<Data, Text> | QueryParameters<Text> };
 
-type Bind<At, Name extends string, Passed> =
-  At extends Box<Box<infer Uses>>
+type Bind<Data, Text, Given> = [Findings<Data, Text>, true] extends [unknown, infer Known]
+  ? Known extends true
     ? Box<{
-        readonly [Each in Name]:
-          | Wanted<Extract<Uses, Use<Each>>>
-          | Wider<Boxed<Passed[Each & keyof Passed]>, Wanted<Extract<Uses, Use<Each>>>>["data"];
+        readonly [Name in Names<Text>]: Accepted<
+          Extract<Findings<Data, Text>, Use<Name & string>>,
+          Given[Name & keyof Given]
+        >;
       }>
-    : never;
-
-/** What the uses of one parameter take. A list or a pattern is checked when the query runs; a value must suit one use. */
-type Wanted<Uses extends Use> = "list" extends Uses["role"]
-  ? ListOf<Extract<Uses, Use<string, "list">>["value"]>
-  : "pattern" extends Uses["role"]
-    ? string
-    : "value" extends Uses["role"]
-      ? unknown extends Uses["value"]
-        ? AnyValue
-        : Uses["value"]
-      : AnyValue;
-
-type ListOf<Element> = readonly Element[] | ReadonlySet<Element>;
-
-/** Lets a value through whose type is not the wanted one, but has values in common with it. */
-type Wider<At, Target> =
-  At extends Box<infer Given> ? (true extends Overlaps<Given, Target> ? Box<AnyValue> : Box<never>) : never;
-
-type Overlaps<Given, Target> =
-  Given extends ListOf<unknown>
-    ? [Elements<Target>] extends [never]
-      ? false
-      : false extends EachShares<Given, Elements<Target>>
-        ? false
-        : true
-    : Shares<Given, Target>;
-
-// A tuple is a list that is written out, where each element can be a typo.
-type EachShares<Given, Target> = Given extends readonly unknown[]
-  ? { [Position in keyof Given]: Shares<Given[Position], Target> }[number]
-  : Shares<Elements<Given>, Target>;
-
-type Shares<Given, Target> =
-  ShareScalar<Given, Target> extends true
-    ? true
-    : [Extract<Given, Target> | Extract<Target, Given>] extends [never]
-      ? false
-      : true;
+    : never
+  : // As in `Review`, only this counts while the findings wait for a type parameter.
+    Box<{
+      readonly [Name in Names<Text>]: ByProbe<
+        Data,
+        Text & string,
+        Elements<Probes<Text & string>>,
+        Name,
+        Given[Name & keyof Given]
+      >;
+    }>;

@@ -10,6 +10,7 @@ import type { Passing } from "./expression.js";
 import type { Move } from "./move.js";
 import type { Filter, Slice } from "./plan.js";
 import type { Match } from "./query.js";
+import type { Review } from "./review.js";
 import type { Outcome, Search } from "./search.js";
 import type { Applies, DeclaredKeys, PropertyKeys } from "./select.js";
 import type { SliceKeys } from "./slice.js";
@@ -19,7 +20,7 @@ type Mode = "set" | "setIn" | "remove" | "omit";
 
 /** The query parameter of a write: `Query`, less what `set`, `setIn` or `remove` would refuse at any of its places. */
 export type WriteQuery<Data, Text, How extends Mode> = Text & {} extends unknown
-  ? Write<Boxed<Data>, Text, How>["query"]
+  ? Review<Data, Text, Write<Boxed<Data>, Text, How>>
   : Text;
 
 /**

@@ -1,7 +1,9 @@
 import type { Boxed } from "../path/boxed.js";
 import type { NoSuchPath } from "../path/getter.js";
 import type { LastArgument } from "./parameters.js";
+import type { Review } from "./review.js";
 import type { Search } from "./search.js";
+import type { Probed, Trial } from "./trial.js";
 
 /**
  * The type of a query parameter. It takes `Text` when that can match in `Data`; otherwise it is what could stand in its
@@ -20,7 +22,7 @@ import type { Search } from "./search.js";
  * ```
  */
 export type Query<Data, Text> = Text & {} extends unknown
-  ? Search<Boxed<Data>, Text>["query"]
+  ? Review<Data, Text, Search<Boxed<Data>, Text>>
   : // Never taken, but this is where the compiler infers `Text`.
     Text;
 
@@ -51,7 +53,7 @@ export type Match<Data, Text> = Search<Boxed<Data>, Text>["value"];
  * ```
  */
 export type CompiledQuery<Text> = <Given, const Passed extends unknown[] = []>(
-  data: Given & Check<Boxed<Given>, Text>["data"],
+  data: Given & Check<Given, Text, Query<Given, Text>>["query"],
   ...parameters: LastArgument<Given, Text, Passed, unknown>
 ) => Match<Given, Text>[];
 
@@ -82,6 +84,13 @@ export type CompiledQueryFor<Data, Text> = <const Passed extends unknown[] = []>
 ) => Match<Data, Text>[];
 
 /** What the data must also be: anything if `Text` can match in it, else a type whose name shows the candidates. */
-type Check<Box, Text> = Box extends unknown
-  ? { data: [Text] extends [Search<Box, Text>["query"]] ? unknown : NoSuchPath<Text, Search<Box, Text>["query"]> }
-  : never;
+type Check<Data, Text, Verdict> = [Verdict, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? Accepting<Text, Verdict>
+    : never
+  : // As in `Review`, for a verdict that waits for a type parameter.
+    InEach<Search<Boxed<Data>, Text>, Text> & Probed<Data, Text> & Trial;
+
+type InEach<Walked, Text> = Walked extends { query: infer Verdict } ? Accepting<Text, Verdict> : never;
+
+type Accepting<Text, Verdict> = Trial<[Text] extends [Verdict] ? unknown : NoSuchPath<Text, Verdict>>;

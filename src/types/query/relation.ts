@@ -102,12 +102,14 @@ type InList<Left, Value, Tokens, In extends Scope, Found = never> = Tokens exten
   : Found | (Tokens extends [] ? never : Disorder);
 
 /** Checks an argument of `match` or `search`, which are false of anything but strings. */
-export type Text<Token, Read extends Reading, Role> =
+export type TextArgument<Token, Read extends Reading, Role> =
   | Read["found"]
   | (Token extends Parameter<infer Name>
       ? Use<Name, Role, string>
-      : Token extends Literal
+      : Token extends Literal<string>
         ? never
-        : ShareScalar<Read["value"], string> extends true
-          ? never
-          : Fault<CannotCompare<Read["value"], string>>);
+        : Token extends Literal
+          ? Disorder
+          : ShareScalar<Read["value"], string> extends true
+            ? never
+            : Fault<CannotCompare<Read["value"], string>>);

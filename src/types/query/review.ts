@@ -1,50 +1,33 @@
-import type { Box, Boxed } from "../path/boxed.js";
-import type { HasTextHole } from "../path/hole.js";
-import type { Disorder, Fault, MalformedFilter, Use } from "./finding.js";
+import type { Boxed } from "../path/boxed.js";
+import type { Disorder, Fault, MalformedFilter } from "./finding.js";
 import type { Inspect } from "./inspect.js";
-import type { Scope } from "./move.js";
+import type { Search, Site } from "./search.js";
+import type { Probed, Trial } from "./trial.js";
 
-/** The selectors of a segment that has a filter, and the type of what that tests. */
-export interface Site<Candidate = unknown, Selectors = unknown> {
-  candidate: Candidate;
-  selectors: Selectors;
-}
+/** The faults and the uses of parameters in all filters of a query. It stays unresolved if they reach a type parameter. */
+export type Findings<Data, Text> = AtSites<Search<Boxed<Data>, Text>["sites"]>;
 
-interface Reviewed<Verdict, Uses> {
-  verdict: Verdict;
-  uses: Box<Uses>;
-}
+type AtSites<Sites> = Sites extends Site<infer Candidate, infer Test, infer In> ? Inspect<Test, Candidate, In> : never;
 
-/**
- * Checks a query's filters. The verdict stays `Verdict` if they have no fault. This is apart from the walk since it
- * must resolve a candidate that is a type parameter through its constraint, while the matches keep that parameter.
- */
-export type Review<Sites, In extends Scope, Verdict, Found = never> = Sites extends [
-  Site<infer Candidate, infer Selectors>,
-  ...infer Rest,
-]
-  ? AtSite<Boxed<Candidate>, Selectors, Rest, In, Verdict, Found>
-  : Decide<Found, In, Verdict>;
+/** The verdict on a query: that of `Walked`, its outcome, unless a filter has a fault. */
+export type Review<Data, Text, Walked extends { query: unknown }> = [Extract<Text, WithFilter>] extends [never]
+  ? Walked["query"]
+  : Decide<Data, Text, Walked>["query"];
 
-type AtSite<At, Selectors, Rest, In extends Scope, Verdict, Found> =
-  At extends Box<infer Candidate> ? Review<Rest, In, Verdict, Found | Inspect<Selectors, Candidate, In>> : never;
+type WithFilter = `${string}?${string}`;
 
-// While `Found` waits for a type parameter deeper in the data, only the last branch counts, as in `Boxed`.
-type Decide<Found, In extends Scope, Verdict> = [Found, true] extends [unknown, infer Known]
+type Decide<Data, Text, Walked extends { query: unknown }> = [Findings<Data, Text>, true] extends [unknown, infer Known]
   ? Known extends true
-    ? Reviewed<Judged<Found, In, Verdict>, Extract<Found, Use>>
+    ? { query: Judged<Findings<Data, Text>, Text, Walked["query"]> }
     : never
-  : Reviewed<Verdict, never>;
+  : // As in `Boxed`, only this counts while the findings wait for a type parameter.
+    Walked & Probed<Data, Text> & Trial;
 
-type Judged<Found, In extends Scope, Verdict> = [Extract<Found, Fault>] extends [never]
-  ? [Disorder, IsStrict<In>, In["query"]] extends [Found, true, Verdict]
-    ? MalformedFilter<In["query"]>
-    : Verdict
+/** A fault comes first, then the walk's own refusal: while a query is typed, both say more than its tokens' order. */
+type Judged<Found, Text, Verdict> = [Extract<Found, Fault>] extends [never]
+  ? [Extract<Found, Disorder>] extends [never]
+    ? Verdict
+    : [Text] extends [Verdict]
+      ? MalformedFilter<Text>
+      : Verdict
   : Extract<Found, Fault>["fault"];
-
-// A template's hole may hold the tokens that are missing, and on unknown data no filter is refused for what it says.
-type IsStrict<In extends Scope> = unknown extends In["root"]
-  ? false
-  : HasTextHole<In["query"]> extends true
-    ? false
-    : true;

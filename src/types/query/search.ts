@@ -5,20 +5,26 @@ import type { MalformedFilter } from "./finding.js";
 import type { Move, OpenFilter, Scope, ToMove } from "./move.js";
 import type { ParseQuery } from "./parse.js";
 import type { Filter, Segment } from "./plan.js";
-import type { Review, Site } from "./review.js";
 import type { Applies, Children, Select } from "./select.js";
 
 /**
  * What a query comes to. `query` is the verdict on the argument: the query and its siblings when it is valid, else the
  * candidates for its first bad segment, each written out from the start.
  */
-export interface Outcome<Value, Accepted, Last = undefined, Uses = Box<never>> {
+export interface Outcome<Value, Accepted, Last = undefined, Sites = never> {
   value: Value;
   query: Accepted;
   /** For a write: the `Move` that found the matches, `null` if they are the data itself, `undefined` if not known. */
   last: Last;
-  /** How its filters use their parameters, in a box. */
-  uses: Uses;
+  /** The filters that the walk has met, as a union of `Site`s. `Review` checks them. */
+  sites: Sites;
+}
+
+/** A filter, and the type of what it tests. */
+export interface Site<Candidate = unknown, Test = unknown, In extends Scope = Scope> {
+  candidate: Candidate;
+  filter: Test;
+  scope: In;
 }
 
 /**
@@ -40,38 +46,36 @@ type Start<At, Query extends string> = `$${string}` extends Query
         ParseQuery<Query>["segments"],
         ParseQuery<Query>["rest"],
         Scope<Root, Query, ParseQuery<Query>["rooted"]>,
-        []
+        never
       >
     : never;
 
 // Each parent is boxed anew, since an element's type may be a type parameter though the array's is not. The matches
 // are not, so that they keep that parameter and do not become its constraint. `Unread` is the malformed end of the text.
-type Walk<At, Segments, Unread extends string, In extends Scope, Sites extends Site[]> =
+type Walk<At, Segments, Unread extends string, In extends Scope, Sites> =
   At extends Box<infer Parent>
     ? Segments extends [infer Next extends Segment, ...infer Rest]
       ? ToMove<Parent, Next, In> extends Move<infer From, infer Selectors, infer Rooted>
         ? false extends Applies<From, Selectors, Rooted>
-          ? Conclude<
+          ? Outcome<
               never,
               Refuse<In["query"], Instead<Parent, In["query"], Next["text"], TextOf<Rest, Unread>, Rooted>>,
               undefined,
-              Sites,
-              In
+              Sites
             >
           : [Rest, Unread] extends [[], ""]
-            ? Conclude<
+            ? Outcome<
                 Matched<Select<From, Selectors, Rooted>>,
                 In["query"] | Offer<Parent, In["query"], Next["text"], Rooted>,
                 Move<From, Selectors, Rooted>,
-                WithSite<Sites, From, Next["selectors"][number]>,
-                In
+                Sites | SiteOf<From, Next["selectors"][number], In>
               >
             : Walk<
                 Boxed<Select<From, Selectors, Rooted>>,
                 Rest,
                 Unread,
                 In,
-                WithSite<Sites, From, Next["selectors"][number]>
+                Sites | SiteOf<From, Next["selectors"][number], In>
               >
         : never
       : Stop<Parent, Unread, In, Sites>
@@ -80,21 +84,16 @@ type Walk<At, Segments, Unread extends string, In extends Scope, Sites extends S
 /** The query from the first of `Segments` to its end. */
 type TextOf<Segments, Unread> = Segments extends [infer First extends Segment, ...unknown[]] ? First["text"] : Unread;
 
-type WithSite<Sites extends Site[], Parent, Selectors> = [Extract<Selectors, Filter>] extends [never]
-  ? Sites
-  : [...Sites, Site<Children<Parent>, Selectors>];
+type SiteOf<Parent, Selector, In extends Scope> = Selector extends Filter
+  ? Site<Children<Parent>, Selector, In>
+  : never;
 
 /** No segment is left: the query has none, or the `Unread` rest of it is malformed. */
-type Stop<Parent, Unread extends string, In extends Scope, Sites extends Site[]> = Unread extends ""
+type Stop<Parent, Unread extends string, In extends Scope, Sites> = Unread extends ""
   ? Outcome<Matched<NoAny<Parent>>, In["query"] | Offer<Parent, In["query"], "", In["rooted"]>, null>
   : OpenFilter<Parent, Unread, In> extends Move<infer From, infer Begun extends Filter>
-    ? Conclude<never, MalformedFilter<Unread>, undefined, WithSite<Sites, From, Begun>, In>
-    : Conclude<never, Refuse<In["query"], Offer<Parent, In["query"], Unread, In["rooted"]>>, undefined, Sites, In>;
-
-/** The outcome of a walk, once the filters that it has passed are checked. A fault in one replaces the verdict. */
-type Conclude<Value, Verdict, Last, Sites, In extends Scope> = Sites extends []
-  ? Outcome<Value, Verdict, Last>
-  : Outcome<Value, Review<Sites, In, Verdict>["verdict"], Last, Review<Sites, In, Verdict>["uses"]>;
+    ? Outcome<never, MalformedFilter<Unread>, undefined, Sites | SiteOf<From, Begun, In>>
+    : Outcome<never, Refuse<In["query"], Offer<Parent, In["query"], Unread, In["rooted"]>>, undefined, Sites>;
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a `void` field holds undefined
 type Matched<Value> = Exclude<Value, undefined | void>;
