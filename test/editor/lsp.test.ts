@@ -72,6 +72,20 @@ test("answers requests that overlap each other and an edit", async () => {
   expect(client.faults()).toEqual([]);
 });
 
+test("answers though another document changes, but gives no rename whose text is out of date", async () => {
+  const { client, textDocument } = await started();
+  await client.open("b.ts", "");
+  const hover = client.hover(PATH);
+  await client.open("b.ts", "1;");
+  expect((await hover)?.headline).toBe("(property) port: number");
+
+  const position = client.texts.positionOf(PATH);
+  const rename = client.request("textDocument/rename", { textDocument, position, newName: "listen" });
+  const refused = expect(rename).rejects.toMatchObject({ code: -32801 });
+  await client.open("a.ts", `\n${SOURCE}`);
+  await refused;
+});
+
 test("notices an import of typath that a partial edit brings in", async () => {
   const { client, textDocument } = await started(SOURCE.replace("typath", "typatH"));
   expect(await client.hover(PATH)).toBeUndefined();

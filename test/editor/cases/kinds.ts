@@ -140,6 +140,8 @@ export const kinds: Record<string, KeyCase> = {
       return { watch<const P extends string>(path: Path<z.output<Schema>, P>) {} };
     }
     form(z.object({ config: z.custom<Config>() })).watch("config.server.«port»");
+    declare function typed<Schema extends { types?: { out: unknown } }, const P extends string>(schema: Schema, path: Path<NonNullable<Schema["types"]>["out"], P>): void;
+    typed({} as { types?: { out: Config } }, "server.«port»");
     type Item<List> = List extends readonly (infer One)[] ? One : never;
     declare function item<List, const P extends string>(list: List, path: Path<Item<List>, P>): void;
     item(configs, "server.«port»");

@@ -83,6 +83,11 @@ export const hovers: Record<string, { source: Source; headline: string | undefin
     ["a map's key", `get(new Map<string, Server>(), "‸main");`, '(index) ["main"]: Server'],
     ["a union", `get({} as { a: string } | { a: number }, "‸a");`, "(property) a: string | number"],
     [
+      "a union of unions",
+      `get({} as { a: number } | { a: number | null; b: 1 }, "‸a");`,
+      "(property) a: number | null",
+    ],
+    [
       "a generic's key",
       `interface Box<Item> { item: Item } get({} as Box<Server>, "‸item");`,
       "(property) item: Server",

@@ -32,8 +32,14 @@ export function nativeCompiler(modules: NativeModules, project: api.Project): Co
   const { TypeFlags, ObjectFlags, SymbolFlags, SignatureKind } = modules.api;
   const original = async (symbol: api.Symbol | undefined): Promise<Name | undefined> =>
     shared(symbol && symbol.flags & SymbolFlags.Alias ? await checker.getAliasedSymbol(symbol) : symbol);
-  const nodeOf = async (handle: api.NodeHandle | undefined): Promise<Node | undefined> =>
-    shared(await handle?.resolve(project));
+  // The client keeps a file once it has arrived. Until then each handle would fetch all of it again.
+  const arrivals = new Map<string, Promise<unknown>>();
+  async function nodeOf(handle: api.NodeHandle | undefined): Promise<Node | undefined> {
+    if (!handle) return undefined;
+    if (!arrivals.has(handle.path)) arrivals.set(handle.path, handle.resolve(project));
+    await arrivals.get(handle.path);
+    return shared(await handle.resolve(project));
+  }
 
   return toCompiler(shared<Vocabulary>({ ast: toAst(modules.ast), TypeFlags, ObjectFlags, SymbolFlags }), {
     fileNames: () => program.getSourceFileNames(),

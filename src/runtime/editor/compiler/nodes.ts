@@ -53,9 +53,24 @@ export function nodesIn(root: Node, test: (node: Node) => boolean): Node[] {
   return found;
 }
 
-/** The nodes at the matches of the global `pattern` in a file's text, which is far quicker than a visit to each node. */
+/** The leaves at the matches of the global `pattern` in a file's text, which is far quicker than a visit to each node. */
 export function nodesMatching(file: SourceFile, pattern: RegExp): Node[] {
-  return [...new Set(Array.from(file.text.matchAll(pattern), (match) => nodeAt(file, match.index)))];
+  const offsets = Array.from(file.text.matchAll(pattern), (match) => match.index);
+  const found = new Set<Node>();
+  // Each node is entered once, with the range of the offsets that are in it.
+  const waiting: [node: Node, from: number, to: number][] = offsets.length > 0 ? [[file, 0, offsets.length]] : [];
+  for (const [node, from, to] of waiting) {
+    let next = from;
+    const isLeaf = !node.forEachChild(() => true);
+    if (isLeaf && (offsets[to - 1] as number) >= node.getStart(file)) found.add(node);
+    node.forEachChild((child) => {
+      const first = next;
+      while (next < to && (offsets[next] as number) < child.end) next++;
+      if (next > first) waiting.push([child, first, next]);
+      return next === to || undefined;
+    });
+  }
+  return [...found];
 }
 
 /** The source of a pattern for a whole word. */

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Compiler, Node, SourceFile } from "../compiler/compiler.js";
 import { ownFiles } from "../compiler/files.js";
 import { encloses, nodesMatching, wholeWord } from "../compiler/nodes.js";
-import { gather, keep, type Task } from "../task.js";
+import { gather, keep, remembered, type Task } from "../task.js";
 
 /** How far to look for the uses of a constant. What runs at each keystroke looks only in the constant's own file. */
 export type Reach = "file" | "program";
@@ -16,8 +16,18 @@ function boundaryOf({ ast }: Compiler, name: Node): Node | undefined {
   return node;
 }
 
+// Each literal in a large constant asks for the same mentions.
+const WITHIN = {
+  file: remembered((compiler: Compiler, name: ts.Identifier) => findMentions(compiler, name, "file")),
+  program: remembered((compiler: Compiler, name: ts.Identifier) => findMentions(compiler, name, "program")),
+};
+
 /** The expressions and types that refer to what `name` declares, under any name that it is imported by. */
-export function* mentionsOf(compiler: Compiler, name: ts.Identifier, reach: Reach): Task<Node[]> {
+export function mentionsOf(compiler: Compiler, name: ts.Identifier, reach: Reach): Task<Node[]> {
+  return WITHIN[reach](compiler, name);
+}
+
+function* findMentions(compiler: Compiler, name: ts.Identifier, reach: Reach): Task<Node[]> {
   const { ast } = compiler;
   const symbol = yield* compiler.symbolAt(name);
   const boundary = boundaryOf(compiler, name);

@@ -2,12 +2,14 @@ import type { Key } from "../../query/plan.js";
 import type { Compiler, SourceFile } from "../compiler/compiler.js";
 import { nodeAt } from "../compiler/nodes.js";
 import { type Child, childrenOf, keysOf, step } from "../keys/step.js";
+import type { Value } from "../keys/values.js";
 import { parentsOf, type Reading, readingsOf } from "../resolve.js";
 import { each, gather, type Task } from "../task.js";
 import { type Piece, pieceOf, placeIn } from "../text/piece.js";
 import { type Edit, respell, type Spelling } from "../text/respell.js";
 import { withNumbers } from "../text/surroundings.js";
 import { quoteOf, type Token, tokensOf } from "../text/tokens.js";
+import { type Description, describe } from "./describe.js";
 
 /** A key that can stand at the cursor. */
 export interface Offer {
@@ -20,6 +22,8 @@ export interface Offer {
   children: Child[];
 }
 
+/** Counted in declarations. */
+const MAX_DESCRIBED = 3_000;
 /** Stands for the key being typed, so that the parsers have one to find. */
 const CURSOR = "\ue001";
 /** What an unfinished path or filter may lack at its end. */
@@ -69,6 +73,26 @@ function wildcardAt(
   return [{ key: "*", label, edit: { ...place, text: dot ? label : "*" } }];
 }
 
+/** After `..` there may be thousands of parents, and of keys, so each key is looked up only where it is. */
+function* ownersByKey(compiler: Compiler, parents: readonly Value[]): Task<Map<Key, Value[]>> {
+  const owners = new Map<Key, Value[]>();
+  for (const [index, keys] of (yield* each(parents, (parent) => keysOf(compiler, [parent]))).entries()) {
+    for (const key of keys) {
+      if (!owners.has(key)) owners.set(key, []);
+      owners.get(key)?.push(parents[index] as Value);
+    }
+  }
+  return owners;
+}
+
+/** Each offer with its description. A list that would take seconds to describe goes without. */
+export function described(compiler: Compiler, offers: Offer[]): Task<[Offer, Description | undefined][]> {
+  const isShort = offers.reduce((sum, { children }) => sum + children.length, 0) <= MAX_DESCRIBED;
+  return each(offers, function* (offer) {
+    return [offer, isShort ? yield* describe(compiler, offer.key, offer.children) : undefined];
+  });
+}
+
 /** The keys that can stand at a place in a path. `offered` are the compiler's own completions there. */
 export function* offersAt(compiler: Compiler, file: SourceFile, offset: number, offered: string[]): Task<Offer[]> {
   const { ast } = compiler;
@@ -78,10 +102,11 @@ export function* offersAt(compiler: Compiler, file: SourceFile, offset: number, 
     const spelling = spellingAt(piece, reading, offset);
     if (!spelling) return [];
     const parents = yield* parentsOf(compiler, reading, spelling.token);
-    const keys = among(yield* keysOf(compiler, parents), keysOffered(spelling, offered), reading.use.isSelective);
+    const owners = yield* ownersByKey(compiler, parents);
+    const keys = among([...owners.keys()], keysOffered(spelling, offered), reading.use.isSelective);
     const named = yield* gather(keys, function* (key) {
       const edit = respell(ast, spelling, key);
-      const children = yield* gather(parents, (parent) => step(compiler, parent, key));
+      const children = yield* gather(owners.get(key) ?? [], (parent) => step(compiler, parent, key));
       return edit ? [{ key, label: typeof key === "number" ? `[${key}]` : key, edit, children }] : [];
     });
     const wildcards = yield* each(wildcardAt(spelling, offered), function* (wildcard) {

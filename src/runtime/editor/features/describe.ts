@@ -1,5 +1,5 @@
 import type { Key } from "../../query/plan.js";
-import type { Compiler, Docs } from "../compiler/compiler.js";
+import { alternativesOf, type Compiler, type Docs, type Type } from "../compiler/compiler.js";
 import { isIdentifierText } from "../compiler/nodes.js";
 import type { Child } from "../keys/step.js";
 import { valuesOf } from "../keys/values.js";
@@ -30,15 +30,24 @@ export function* isDeprecated(compiler: Compiler, children: readonly Child[]): T
   return children.length > 0 && deprecated.length === children.length;
 }
 
-function* printed(compiler: Compiler, child: Child): Task<string[]> {
-  const isParameter = child.scope && child.type.flags & compiler.TypeFlags.TypeParameter;
-  const values = isParameter ? yield* valuesOf(compiler, child) : [child];
-  return yield* each(values, ({ type }) => compiler.print(type));
+/** The types of some children, without those that another takes in: `number` beside `number | null`. */
+function* printed(compiler: Compiler, children: readonly Child[]): Task<string[]> {
+  const values = yield* gather(children, function* (child) {
+    const isParameter = child.scope && child.type.flags & compiler.TypeFlags.TypeParameter;
+    return isParameter ? yield* valuesOf(compiler, child) : [child];
+  });
+  const types = [...new Set(values.map(({ type }) => type))];
+  const unions = yield* each(types, (type) => alternativesOf(compiler, type));
+  const isTakenIn = (type: Type): boolean => unions.some((parts) => parts.length > 1 && parts.includes(type));
+  return yield* each(
+    types.filter((type) => !isTakenIn(type)),
+    compiler.print,
+  );
 }
 
 export function* describe(compiler: Compiler, key: Key, children: readonly Child[]): Task<Description> {
   const docs = yield* each(children, (child) => docsOf(compiler, child));
-  const types = once(yield* gather(children, (child) => printed(compiler, child)));
+  const types = once(yield* printed(compiler, children));
   const isProperty = typeof key === "string" && children.some(({ property }) => property);
   const isOptional = children.some(({ property }) => property && property.flags & compiler.SymbolFlags.Optional);
   const name = isIdentifierText(`${key}`) ? `${key}` : JSON.stringify(key);

@@ -3,7 +3,7 @@ import type { Compiler, Node } from "../compiler/compiler.js";
 import { ownFiles } from "../compiler/files.js";
 import { nodesMatching } from "../compiler/nodes.js";
 import { type Resolved, resolve } from "../resolve.js";
-import { gather, type Task } from "../task.js";
+import { gather, remembered, type Task } from "../task.js";
 import { type Piece, pieceOf } from "../text/piece.js";
 
 /** Whether a piece may spell a key, in whole or beside a hole. Most pieces end here, with no question to the checker. */
@@ -20,24 +20,18 @@ function withSiblings({ ast }: Compiler, node: Node): Node[] {
   return [node, ...Array.from(spans, (span) => span.literal)];
 }
 
-const searches = new WeakMap<Compiler, Map<string, Resolved[]>>();
-
-/** Every key of that name in the paths of a program. */
-export function* keysNamed(compiler: Compiler, name: string): Task<Resolved[]> {
-  const known = searches.get(compiler) ?? new Map<string, Resolved[]>();
-  searches.set(compiler, known);
+function* search(compiler: Compiler, name: string): Task<Resolved[]> {
   // An escape or a hole can hide the name from a search of the text.
   const pattern = new RegExp(`${name.replace(/[^\w\x80-\uffff]/g, "\\$&") || `""|''`}|\\\\|\\$\\{`, "g");
-  const found =
-    known.get(name) ??
-    (yield* gather(yield* ownFiles(compiler), (file) => {
-      const nodes = new Set(nodesMatching(file, pattern).flatMap((node) => withSiblings(compiler, node)));
-      const pieces = [...nodes].flatMap((node) => pieceOf(compiler.ast, node) ?? []);
-      return gather(
-        pieces.filter((piece) => maySpell(piece, name)),
-        (piece) => resolve(compiler, piece, "program", ({ token }) => `${token.key}` === name),
-      );
-    }));
-  known.set(name, found);
-  return found;
+  return yield* gather(yield* ownFiles(compiler), (file) => {
+    const nodes = new Set(nodesMatching(file, pattern).flatMap((node) => withSiblings(compiler, node)));
+    const pieces = [...nodes].flatMap((node) => pieceOf(compiler.ast, node) ?? []);
+    return gather(
+      pieces.filter((piece) => maySpell(piece, name)),
+      (piece) => resolve(compiler, piece, "program", ({ token }) => `${token.key}` === name),
+    );
+  });
 }
+
+/** Every key of that name in the paths of a program. */
+export const keysNamed: (compiler: Compiler, name: string) => Task<Resolved[]> = remembered(search);

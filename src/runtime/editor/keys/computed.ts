@@ -37,6 +37,9 @@ function* reduce(compiler: Compiler, meaning: Meaning, type: Type, depth: number
   const within = (inner: Meaning): Task<Value[]> => computed(compiler, inner, depth);
   if (type.flags & TypeFlags.Union)
     return yield* gather(yield* compiler.partsOf(type), (type) => within({ type, scope }));
+  const parts = type.flags & TypeFlags.Intersection ? yield* compiler.partsOf(type) : [];
+  if (parts.some((part) => part.flags & TypeFlags.Instantiable))
+    return yield* gather(parts, (type) => within({ type, scope }));
   if (type.flags & TypeFlags.Substitution) return yield* within({ type: yield* compiler.unwrapped(type), scope });
   if (type.flags & TypeFlags.TypeParameter) {
     const bound = yield* boundOf(compiler, type, scope);

@@ -1,6 +1,6 @@
 import type { Compiler, Name, Type } from "../compiler/compiler.js";
 import { hasModifier, nameOf } from "../compiler/nodes.js";
-import { keep, type Task } from "../task.js";
+import { keep, remembered, type Task } from "../task.js";
 
 /** How a step treats one member of a union. Twin of the type `Shape`, for a checker's types. */
 export type Shape =
@@ -9,8 +9,6 @@ export type Shape =
   | { kind: "array" | "record"; properties: ReadonlyMap<string, Name> };
 
 const OPAQUE = ["Date", "RegExp", "Set", "ReadonlySet", "Promise", "WeakSet", "WeakMap"];
-
-const shapes = new WeakMap<Compiler, Map<Type, Shape>>();
 
 function* isFromLibrary(compiler: Compiler, symbol: Name): Task<boolean> {
   const [declaration] = yield* compiler.declarationsOf(symbol);
@@ -63,10 +61,4 @@ function* findShape(compiler: Compiler, type: Type): Task<Shape> {
   return { kind, properties: new Map(keys.map((property) => [property.name, property])) };
 }
 
-export function* shapeOf(compiler: Compiler, type: Type): Task<Shape> {
-  const known = shapes.get(compiler) ?? new Map<Type, Shape>();
-  shapes.set(compiler, known);
-  const shape = known.get(type) ?? (yield* findShape(compiler, type));
-  known.set(type, shape);
-  return shape;
-}
+export const shapeOf: (compiler: Compiler, type: Type) => Task<Shape> = remembered(findShape);

@@ -7,6 +7,7 @@ import {
   type Answer,
   type ChangeParams,
   ErrorCode,
+  type Id,
   type InitializeParams,
   MessageType,
   type Params,
@@ -26,14 +27,22 @@ const RENAME = "textDocument/rename";
 const SEARCHES = [RENAME, "textDocument/references"];
 /** How long an answer of the server waits for the resolver, in milliseconds. */
 const PATIENCE = 60_000;
+const INTERRUPTED = "The rename was cancelled, or a file changed under it.";
+
+/** A request of the editor that has no answer yet. */
+interface Pending {
+  method: string;
+  params: Params;
+  /** Aborted when the editor cancels the request, or changes the text that it is about. */
+  interest: AbortController;
+}
 
 /** Adds what the resolver knows to the answers of TypeScript's server. */
 export class Amender {
-  /** Counts the editor's changes to files. */
-  version = 0;
   private session: Promise<Session> | undefined;
   /** The requests share the session's snapshots, so they take turns. */
   private turn: Promise<unknown> = Promise.resolve();
+  private readonly pending = new Map<Id, Pending>();
   private readonly plain = new PlainDocuments();
 
   constructor(
@@ -42,31 +51,46 @@ export class Amender {
     private readonly capabilities: InitializeParams["capabilities"],
   ) {}
 
-  change(params: ChangeParams | undefined): void {
-    this.version++;
-    this.plain.change(params ?? {});
+  change(change: ChangeParams): void {
+    this.plain.change(change);
+    const changed = change.textDocument?.uri;
+    for (const { method, params, interest } of this.pending.values()) {
+      // A rename's edits from two states of any file do not fit together.
+      if (method === RENAME ? change.contentChanges : changed === params?.textDocument?.uri) interest.abort();
+    }
   }
 
-  /** The answer for the editor. `own` is the server's, to a request that was made at `version`. Never rejects. */
-  async amend(method: string, params: Params, own: Answer, version: number): Promise<Answer> {
-    const handler = HANDLERS.get(method);
-    const isDropped = own.error?.code === ErrorCode.cancelled || own.error?.code === ErrorCode.contentModified;
-    const isPlain = this.plain.has(params?.textDocument?.uri) && !SEARCHES.includes(method);
-    if (!handler || isDropped || isPlain) return own;
-    const work = this.turn.then(() => withinPatience(this.run(handler, method, params, own, version)));
-    this.turn = work.catch(() => undefined);
+  cancel(id: Id): void {
+    this.pending.get(id)?.interest.abort();
+  }
+
+  /** The answer for the editor, given the server's own. Never rejects. */
+  async amend(id: Id, method: string, params: Params, answer: Promise<Answer>): Promise<Answer> {
+    const request = { method, params, interest: new AbortController() };
+    this.pending.set(id, request);
+    // The server answers first, so it has taken in every change before the resolver looks at its projects.
+    const own = await answer;
     try {
-      const result = await work;
-      // Edits from two states of a file do not fit together.
-      if (method === RENAME && version !== this.version) {
-        return { error: { code: ErrorCode.contentModified, message: "A file changed during the rename." } };
-      }
-      return result === undefined ? own : { result };
+      return await this.improve(request, own);
     } catch (error) {
       if (error instanceof Refusal) return { error: { code: ErrorCode.requestFailed, message: error.message } };
-      this.report(method, error as Error);
+      if (!request.interest.signal.aborted) this.report(method, error as Error);
+      else if (method === RENAME) return { error: { code: ErrorCode.contentModified, message: INTERRUPTED } };
       return own;
+    } finally {
+      this.pending.delete(id);
     }
+  }
+
+  private async improve(request: Pending, own: Answer): Promise<Answer> {
+    const { method, params, interest } = request;
+    const isDropped = own.error?.code === ErrorCode.cancelled || own.error?.code === ErrorCode.contentModified;
+    if (isDropped || (this.plain.has(params?.textDocument?.uri) && !SEARCHES.includes(method))) return own;
+    const work = this.turn.then(() => withinPatience(interest.signal, (signal) => this.run(request, own, signal)));
+    this.turn = work.catch(() => undefined);
+    const result = await work;
+    interest.signal.throwIfAborted();
+    return result === undefined ? own : { result };
   }
 
   private report(method: string, error: Error): void {
@@ -83,14 +107,15 @@ export class Amender {
     return new Session(modules, await modules.api.API.fromLSPConnection({ pipe: (result as { pipe: string }).pipe }));
   }
 
-  private async run(handler: Handler, method: string, params: Params, own: Answer, version: number): Promise<unknown> {
-    if (version !== this.version) return undefined;
+  private async run({ method, params }: Pending, own: Answer, signal: AbortSignal): Promise<unknown> {
+    signal.throwIfAborted();
+    const remember = this.plain.expect();
     this.session ??= this.attach();
     const session = await this.session;
     try {
       const { uri } = params.textDocument;
       const { compiler, isUser } = (await session.open(uri)) ?? {};
-      if (!isUser && version === this.version) this.plain.add(uri);
+      if (!isUser) remember(uri);
       const matters = isUser || (SEARCHES.includes(method) && (await session.users()).length > 0);
       const file = matters && compiler && (await runAsync(compiler.sourceFile(fileOf(uri))));
       if (!compiler || !file) return undefined;
@@ -109,8 +134,10 @@ export class Amender {
       const server = serverOf(ask, session, places);
       const { capabilities } = this;
       const offset = lines.offsetOf(position);
+      const handler = HANDLERS.get(method) as Handler;
       return await runAsync(
         handler({ params, own: own.result, compiler, file, lines, offset, places, server, capabilities }),
+        signal,
       );
     } finally {
       await session.release();
@@ -118,9 +145,19 @@ export class Amender {
   }
 }
 
-function withinPatience<Result>(work: Promise<Result>): Promise<Result> {
+/** Gives up on work that takes too long, and tells it to stop. */
+function withinPatience<Result>(
+  interest: AbortSignal,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const patience = new AbortController();
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error("The compiler did not answer in time")), PATIENCE);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
+    const timer = setTimeout(() => {
+      patience.abort();
+      reject(new Error("The compiler did not answer in time"));
+    }, PATIENCE);
+    work(AbortSignal.any([interest, patience.signal]))
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
   });
 }

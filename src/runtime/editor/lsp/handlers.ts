@@ -1,6 +1,6 @@
 import type { Compiler, SourceFile } from "../compiler/compiler.js";
 import { distinct, idOf, type Place, placeOf } from "../compiler/nodes.js";
-import { offersAt } from "../features/completions.js";
+import { described, offersAt } from "../features/completions.js";
 import { definitionsOf } from "../features/definitions.js";
 import { type Description, describe, headline } from "../features/describe.js";
 import { DEPRECATED, deprecationsIn, fixesIn } from "../features/notes.js";
@@ -137,25 +137,29 @@ function* codeAction({ compiler, file, params, own, lines, places }: Request): T
 /** Marks the completions that the server does not know, and must not be asked to resolve. */
 export const OURS = "typath";
 
+function detailsOf(description: Description): object {
+  const docs = docsOf(description).join("\n\n");
+  return {
+    labelDetails: { description: description.type },
+    detail: headline(description),
+    ...(docs && { documentation: { kind: "markdown", value: docs } }),
+    ...(description.isDeprecated && { tags: [Tag.deprecatedCompletion] }),
+  };
+}
+
 function* completion({ compiler, file, offset, own, lines }: Request): Task<unknown> {
   const offered = (own as { items?: { label: string }[] } | null)?.items?.map(({ label }) => label) ?? [];
-  const items = yield* each(yield* offersAt(compiler, file, offset, offered), function* (offer) {
-    const description = yield* describe(compiler, offer.key, offer.children);
-    const docs = docsOf(description).join("\n\n");
-    return {
-      label: offer.label,
-      kind: CompletionKind.field,
-      labelDetails: { description: description.type },
-      detail: headline(description),
-      ...(docs && { documentation: { kind: "markdown", value: docs } }),
-      ...(description.isDeprecated && { tags: [Tag.deprecatedCompletion] }),
-      sortText: description.isDeprecated ? "z11" : "11",
-      filterText: offer.filter,
-      textEdit: { range: lines.rangeOf(offer.edit), newText: offer.edit.text },
-      commitCharacters: [],
-      data: OURS,
-    };
-  });
+  const offers = yield* described(compiler, yield* offersAt(compiler, file, offset, offered));
+  const items = offers.map(([{ label, filter, edit }, description]) => ({
+    label,
+    kind: CompletionKind.field,
+    ...(description && detailsOf(description)),
+    sortText: description?.isDeprecated ? "z11" : "11",
+    filterText: filter,
+    textEdit: { range: lines.rangeOf(edit), newText: edit.text },
+    commitCharacters: [],
+    data: OURS,
+  }));
   return items.length > 0 ? { isIncomplete: false, items } : undefined;
 }
 

@@ -15,14 +15,16 @@ function importsIn(text: string): string {
 export class PlainDocuments {
   private readonly texts = new Map<string, string>();
   /** When each was last found plain. */
-  private readonly found = new Map<string, number>();
+  private found = new Map<string, number>();
 
   has(uri: string): boolean {
     return performance.now() - (this.found.get(uri) ?? -Infinity) < LIFETIME;
   }
 
-  add(uri: string): void {
-    this.found.set(uri, performance.now());
+  /** Returns what notes a document as plain. That has no effect if an import has changed in the meantime. */
+  expect(): (uri: string) => void {
+    const { found } = this;
+    return (uri) => void found.set(uri, performance.now());
   }
 
   /** Takes in any change that the editor reports. Only an edit that leaves the imports alone keeps what was found. */
@@ -33,7 +35,7 @@ export class PlainDocuments {
       const { start, end } = change.range ? new Lines(text).spanOf(change.range) : { start: 0, end: text.length };
       return text.slice(0, start) + change.text + text.slice(end);
     }, before ?? "");
-    if (before === undefined || after === undefined || importsIn(before) !== importsIn(after)) this.found.clear();
+    if (before === undefined || after === undefined || importsIn(before) !== importsIn(after)) this.found = new Map();
     const text = after ?? textDocument?.text;
     if (text === undefined) this.texts.delete(uri);
     else this.texts.set(uri, text);

@@ -1,4 +1,6 @@
 // The few structures of the Language Server Protocol that the proxy reads or writes.
+export type Id = string | number;
+
 export interface Position {
   line: number;
   character: number;

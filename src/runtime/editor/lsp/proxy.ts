@@ -4,10 +4,9 @@ import { type Message, StreamMessageReader, StreamMessageWriter } from "vscode-j
 import { Amender } from "./amender.js";
 import { HANDLERS, OURS } from "./handlers.js";
 import { fileOf } from "./places.js";
-import { type Answer, type ChangeParams, ErrorCode, type InitializeParams, type Params } from "./protocol.js";
+import { type Answer, ErrorCode, type Id, type InitializeParams, type Params } from "./protocol.js";
 import { findTypeScript } from "./typescript.js";
 
-type Id = string | number;
 type Envelope = Answer & { id?: Id | undefined; method?: string; params?: unknown };
 type Send = (message: Envelope) => Promise<void>;
 
@@ -55,13 +54,12 @@ function start(initialize: InitializeParams, toEditor: Send): (message: Envelope
   return async (message) => {
     const { id, method = "", params } = message;
     if (method === "shutdown") isLeaving = true;
-    if (CHANGES.test(method)) amender.change(params as ChangeParams | undefined);
+    if (CHANGES.test(method)) amender.change(params ?? {});
+    if (method === "$/cancelRequest") amender.cancel((params as { id: Id })?.id);
     if (method === "completionItem/resolve" && (params as { data?: unknown })?.data === OURS) {
       await toEditor({ id, result: params });
     } else if (id !== undefined && HANDLERS.has(method)) {
-      // The server answers first, so it has taken in every change before the resolver looks at its projects.
-      const { version } = amender;
-      await toEditor({ id, ...(await amender.amend(method, params as Params, await send(message), version)) });
+      await toEditor({ id, ...(await amender.amend(id, method, params as Params, send(message))) });
     } else {
       await toServer(message);
     }

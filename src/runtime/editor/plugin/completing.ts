@@ -1,7 +1,6 @@
 import type ts from "typescript";
-import { offersAt } from "../features/completions.js";
+import { described, offersAt } from "../features/completions.js";
 import { describe } from "../features/describe.js";
-import { each } from "../task.js";
 import { toDisplay } from "./display.js";
 import { type Host, type Overrides, toTextSpan } from "./host.js";
 
@@ -13,20 +12,18 @@ export function completing({ typescript, service, ask }: Host): Overrides {
         const own = service.getCompletionsAtPosition(fileName, position, options, settings);
         const offers = yield* offersAt(compiler, file, position, own?.entries.map(({ name }) => name) ?? []);
         if (offers.length === 0) return own;
-        const entries = yield* each(offers, function* ({ key, label, edit, filter, children }) {
-          const description = yield* describe(compiler, key, children);
-          const { kind, kindModifiers } = toDisplay(typescript, description);
-          return {
+        const entries = (yield* described(compiler, offers)).map(
+          ([{ label, edit, filter }, description]): ts.CompletionEntry => ({
             name: label,
-            kind,
-            kindModifiers,
-            sortText: description.isDeprecated ? "z11" : "11",
+            kind: typescript.ScriptElementKind.memberVariableElement,
+            kindModifiers: description?.isDeprecated ? "deprecated" : "",
+            sortText: description?.isDeprecated ? "z11" : "11",
             replacementSpan: toTextSpan(edit),
             insertText: edit.text,
             filterText: filter,
-            labelDetails: { description: description.type },
-          } satisfies ts.CompletionEntry;
-        });
+            ...(description && { labelDetails: { description: description.type } }),
+          }),
+        );
         // With no commit characters, a dot or a bracket inside a key does not accept the first entry.
         const flags = { isGlobalCompletion: false, isMemberCompletion: false, isNewIdentifierLocation: true };
         return { ...flags, defaultCommitCharacters: [], entries };
