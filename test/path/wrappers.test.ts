@@ -110,6 +110,7 @@ describe.each(everyEditor)("%s", (_, open) => {
     ['db("p‸")', ["host", "port"]],
     ['store.count("db.‸")', ["db.port"]],
     ['sum("d‸")', ["db", "id", "rows"]],
+    ['new Store({} as { top?: { sure: number; maybe?: number } }).count("top.‸")', ["top.sure"]],
   ])("%s completes", async (call, expected) => {
     expect(await editor.completions(head + call)).toEqual(expected);
   });

@@ -87,10 +87,22 @@ type Declared<At, Keys> = Keys extends readonly [infer Key, ...infer Rest]
 /** The candidates that fit, or that have keys below them. None may be a pattern that admits a refused path. */
 type Offers<At, Candidate, Value, Bad> = Candidate extends unknown
   ? [Extract<Bad, Candidate>] extends [never]
-    ? [KeysOf<Resolve<At, Candidate>["value"]>] extends [never]
-      ? Candidate extends string
-        ? Exclude<Candidate, Misfits<At, Candidate, Value>>
-        : Candidate
+    ? Candidate extends string
+      ? // There may be thousands, so a path is parsed only where the read leaves it open.
+        Prospect<Resolve<At, Candidate>["value"], Value> extends "offer"
+        ? Candidate
+        : Prospect<Resolve<At, Candidate>["value"], Value> extends "open"
+          ? Exclude<Candidate, Misfits<At, Candidate, Value>>
+          : never
       : Candidate
     : never
   : never;
+
+/** What the read at a candidate says of it. An `undefined` may be the leaf's own, or come from a missing parent. */
+type Prospect<Found, Value> = [KeysOf<Found>] extends [never]
+  ? [Found] extends [Value]
+    ? "offer"
+    : [Found] extends [Value | undefined]
+      ? "open"
+      : "drop"
+  : "offer";
