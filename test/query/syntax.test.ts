@@ -92,6 +92,7 @@ test.each<[string, number, string]>([
   ["a[?@ === 1]", 5, '"=="'],
   ["a[?@ !== 1]", 5, '"!="'],
   ["a[?@ =~ /b/]", 5, "match() or search()"],
+  ["a[?!@ in [1]]", 6, '"… in …" or "!(… in …)"'],
   ["$.a[?@ in [1]]", 7, 'comparisons joined by "||"'],
   ["a[?@ not in [1]]", 5, '"!(… in …)"'],
   ["a[?@ in (1, 2)]", 8, "a list such as [1, 2] or $name"],

@@ -51,8 +51,9 @@ function lengthOf(value: unknown): number | undefined {
 function compileOperand(operand: Operand, run: Run): Evaluate {
   switch (operand.kind) {
     case "literal":
+      return () => operand.value;
     case "parameter": {
-      const value = "name" in operand ? run.parameters[operand.name] : operand.value;
+      const value = run.parameters[operand.name];
       return () => value;
     }
     case "length": {

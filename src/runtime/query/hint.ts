@@ -13,6 +13,8 @@ const FOREIGN: readonly [RegExp, string][] = [
 /** Refuses what stands where a filter's operator should. */
 export function expectedOperator(cursor: Cursor, otherwise: string): never {
   const position = skipBlank(cursor);
+  // Without the root `in` is an operator, and only misplaced here.
+  if (!cursor.rooted && take(cursor, /in\b/iy)) expected(cursor, '"… in …" or "!(… in …)"', position);
   return expected(cursor, FOREIGN.find(([operator]) => take(cursor, operator))?.[1] ?? otherwise, position);
 }
 

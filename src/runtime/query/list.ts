@@ -14,9 +14,12 @@ export function contains(list: unknown, value: unknown): boolean {
   return false;
 }
 
-/** What all equal values have in common. Objects are compared by content, so they share one bucket. */
+/** Objects are compared by content, so they share one bucket. */
+const OBJECTS = Symbol();
+
+/** What all equal values have in common. */
 function bucketOf(value: unknown): unknown {
-  if (isContainer(value)) return Object;
+  if (isContainer(value)) return OBJECTS;
   return isNumeric(value) ? Number(value) : value;
 }
 

@@ -1,4 +1,5 @@
 import { isInherited, refuse, writableSlot } from "../path/write.js";
+import { entryKey } from "../value/keyed.js";
 import { parse } from "./parse.js";
 import { search } from "./search.js";
 import { keysOf, ROOT, type Trail } from "./trail.js";
@@ -38,7 +39,8 @@ export function findPlaces(data: unknown, text: string, parameters: unknown): Pl
   const add = (value: unknown, trail: Trail | undefined): boolean => {
     if (!trail?.up) refuse([], 0, "itself cannot be replaced or removed");
     checkPlace(trail);
-    const { parent, key, up } = trail as Place;
+    const { parent, up } = trail as Place;
+    const key = entryKey(parent, trail.key);
     const siblings = places.byParent.get(parent) ?? new Map<PropertyKey, Place>();
     if (!siblings.has(key)) {
       const place = { parent, key, up, value };

@@ -1,7 +1,7 @@
 import { owns } from "../path/step.js";
 import { copyAt, REMOVED, refuse, store, writableSlot } from "../path/write.js";
 import { closeGaps } from "../value/gaps.js";
-import { isKeyed } from "../value/keyed.js";
+import { entryKey, isKeyed } from "../value/keyed.js";
 import { define } from "../value/property.js";
 import type { Container } from "../value/shape.js";
 import { parse } from "./parse.js";
@@ -25,8 +25,9 @@ export function findBranches(data: unknown, texts: readonly string[], parameters
     if (seen) return seen;
     const parent = branchAt(trail.up as Trail, trail.parent);
     parent.below ??= new Map();
-    const branch = parent.below.get(trail.key) ?? { value, isMatch: false };
-    parent.below.set(trail.key, branch);
+    const key = entryKey(trail.parent, trail.key);
+    const branch = parent.below.get(key) ?? { value, isMatch: false };
+    parent.below.set(key, branch);
     known.set(trail, branch);
     return branch;
   };

@@ -53,6 +53,12 @@ export function entryOf(container: Keyed, key: unknown): unknown {
   if (container instanceof Map || hasEntry(container, key)) return container.get(key);
 }
 
+/** The one spelling of a key that a container takes in several: the web's hold text, and `Headers` ignores case. */
+export function entryKey(container: object, key: PropertyKey): PropertyKey {
+  if (!(isKeyed(container) && isWebContainer(container))) return key;
+  return tagOf(container) === "Headers" ? String(key).toLowerCase() : String(key);
+}
+
 /** The entries that steps can reach: each key once, with the value that `entryOf` gives. */
 export function entriesOf(container: Keyed): ReadonlyMap<unknown, unknown> {
   if (!isWebContainer(container)) return container;

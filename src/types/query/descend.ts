@@ -8,10 +8,12 @@ import type { Children } from "./select.js";
  */
 export type Descendants<Data> = Closure<Containers<Data>, []>;
 
+type MaxRounds = 16;
+
 type Closure<Known, Rounds extends 0[]> =
   IsSame<Known, Known | Below<Known>> extends true
     ? Known
-    : Rounds["length"] extends 16
+    : Rounds["length"] extends MaxRounds
       ? Known | object
       : Closure<Known | Below<Known>, [...Rounds, 0]>;
 
