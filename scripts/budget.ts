@@ -1,5 +1,7 @@
 // Holds what a call costs the compiler, in instantiations, on the pinned TypeScript and the built package.
+import { completionCost } from "../bench/types/completion.js";
 import { cost, instantiations, states, typath, typeFest } from "../bench/types/cost.js";
+import { filterCost, filterEdits, lastTerms } from "../bench/types/filters.js";
 import { grid, schemas } from "../bench/types/walks.js";
 import { wrappers } from "../bench/types/wrappers.js";
 
@@ -36,6 +38,33 @@ for (const { name, source, ceiling } of wrappers) {
   hold(`${name}, refused`, errors, 0);
   hold(name, count, ceiling);
 }
+
+for (const state of Object.keys(lastTerms) as (keyof typeof lastTerms)[]) {
+  const { first, further, refused } = filterCost(state);
+  const name = `Kubernetes Deployment, a three-term filter, ${state}`;
+  hold(`${name}, misjudged`, state === "valid" ? refused : 1 - refused, 0);
+  hold(`${name}, a file's first`, first, 19_500);
+  hold(`${name}, each further one`, further, 5200);
+}
+
+// Without their gates, a write's completions take 50,000 and those of `summarize` 1,500,000.
+const rows = 'import { removeAll, summarize } from "typath/query"; declare const rows: { id: number }[];';
+const completions: [name: string, source: string, ceiling: number][] = [
+  ["in a three-term filter", filterEdits[0]?.source ?? "", 24_000],
+  ["in a write", `${rows} removeAll(rows, "[?@.‸]")`, 14_000],
+  ["in summarize", `${rows} summarize(rows, "‸")`, 4500],
+];
+for (const [name, source, ceiling] of completions) {
+  const { count, offers } = completionCost(source);
+  hold(`completions ${name}, missing`, offers > 0 ? 0 : 1, 0);
+  hold(`completions ${name}`, count, ceiling);
+}
+
+// To look for the nearest of keys that are generic takes minutes.
+const genericKeys = `import { query } from "typath/query";
+export const find = <Key extends string, Row extends { id: number }>(byKey: Record<Key, Row>) =>
+  query(byKey, "[?@.id > $least && @.id < 9]", { least: 1 });`;
+hold("a filter on a record with generic keys", instantiations(genericKeys).count, 15_000);
 
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 ? 1 : 0;

@@ -1,6 +1,7 @@
 import { editors } from "../../test/support/editor.js";
 import { median, printTable } from "../measure.js";
 import { type Accessor, bracketed, cost, dotted, states, typath, typeFest } from "../types/cost.js";
+import { filterCost, filterEdits, lastTerms } from "../types/filters.js";
 import { grid, type Schema, schemas, walks } from "../types/walks.js";
 
 const accessors: Record<string, Accessor> = {
@@ -40,6 +41,20 @@ async function completionTime(open: (typeof editors)[0][1], schema: Schema): Pro
   return `${Math.round(median(times.slice(1)))} (first ${Math.round(times[0] as number)})`;
 }
 
+/** `completionTime`, for a key in the last term of a filter. */
+async function filterCompletionTime(open: (typeof editors)[0][1]): Promise<string> {
+  const editor = await open();
+  const times: number[] = [];
+  for (const { source, key } of filterEdits) {
+    const start = performance.now();
+    const offers = await editor.completions(source);
+    times.push(performance.now() - start);
+    if (!offers.some((offer) => offer.includes(key))) throw new Error(`${key} is not offered in ${source}`);
+  }
+  editor.close();
+  return `${Math.round(median(times.slice(1)))} (first ${Math.round(times[0] as number)})`;
+}
+
 export async function run(): Promise<void> {
   const names = (list: Schema[]): string[] => ["", ...list.map((schema) => schema.name)];
   printTable(
@@ -63,7 +78,15 @@ export async function run(): Promise<void> {
   for (const [name, open] of editors) {
     const row = [name];
     for (const schema of all) row.push(await completionTime(open, schema));
-    rows.push(row);
+    rows.push([...row, await filterCompletionTime(open)]);
   }
-  printTable("From an edit to the completion list, ms", names(all), rows);
+  printTable("From an edit to the completion list, ms", [...names(all), "Kubernetes, three-term filter"], rows);
+  printTable(
+    "Instantiations of a query with a three-term filter on the Kubernetes type",
+    ["", "a file's first", "each further one"],
+    (Object.keys(lastTerms) as (keyof typeof lastTerms)[]).map((state) => {
+      const { first, further } = filterCost(state);
+      return [state, first, further];
+    }),
+  );
 }
