@@ -10,6 +10,7 @@ declare const wide: Record<\`\${"a" | "b" | "c" | "d" | "e" | "z"}\${"lpha" | "e
 `;
 
 const USER = ["id", "pets", "role", "tags"];
+const WIDE = ["role", ...[..."abcdez"].flatMap((first) => ["lpha", "eta", "amma"].map((end) => first + end))];
 const ROLES = ["'admin'", "'user'"];
 
 describe.each(editors)("%s", (_, open) => {
@@ -46,6 +47,7 @@ describe.each(editors)("%s", (_, open) => {
     ["query(odd", "[?@«.‸»", [".a-b", ".heat", ".heater", "['a b']"]],
     ["query(odd", "$[?@«.heat‸»", [".heater", "['a b']", "['a-b']"]],
     ["query(odd", "[?@.a-b == «‸»", ["null", "true"]],
+    ["query(wide", "[?@.«r‸» == 'a']", WIDE],
     ["removeAll(data", "users[?@.«‸»", USER],
     ["omitAll(data", "users[?@.role == «'‸'»]", ROLES],
   ])("completes %s, %s", async (call, text, parts) => {
@@ -63,6 +65,9 @@ describe.each(editors)("%s", (_, open) => {
     [`removeAll(data, «"users[?@.rol != 'admin']"»)`, `"users[?@.role != 'admin']"`],
     [`query(data, «"users[?@.role == 'amdin'].id"»)`, `"users[?@.role == 'admin'].id"`],
     [`query(wide, «"[?@.rol == 'admin' && @.zeta == 'b']"»)`, `"[?@.role == 'admin' && @.zeta == 'b']"`],
+    [`query(wide, «"[?@.tole == 'admin' && @.zeta == 'b']"»)`, `"[?@.role == 'admin' && @.zeta == 'b']"`],
+    [`query(data, "users[?@.id < $id]", { «id»: "1" })`, "not assignable to type 'number | bigint'"],
+    [`query(data, "users[?@.role == $role]", { «role»: "amdin" })`, `not assignable to type '"admin" | "user"'`],
     [`query(data, «"users[?@.id == '1']"»)`, 'CannotCompare<number, "1">'],
     [`query(data, «"$.users[?@.tags.length > 0]"»)`, "write length(@.tags)"],
     [`query(data, «"users[?@.pets[0].name.length > 0]"»)`, "write length(@.pets[0].name)"],

@@ -5,8 +5,10 @@ import type { Use } from "./finding.js";
 /** All but `undefined`, for which a query throws. */
 export type AnyValue = NonNullable<unknown> | null;
 
-/** What one parameter takes, where `Given` is passed for it. */
-export type Accepted<Uses extends Use, Given> = Wanted<Uses> | Wider<Boxed<Given>, Wanted<Uses>>["data"];
+/** What one parameter takes, where `Given` is passed for it. As a conditional it leaves its name out of an error. */
+export type Accepted<Uses extends Use, Given> = [Uses] extends [unknown]
+  ? Wanted<Uses> | Wider<Boxed<Given>, Wanted<Uses>>["data"]
+  : never;
 
 /** What the uses of one parameter take. A list or a pattern is checked when the query runs; a value must suit one use. */
 type Wanted<Uses extends Use> = "list" extends Uses["role"]

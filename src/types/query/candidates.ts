@@ -34,17 +34,23 @@ export type Instead<Parent, Query, Text extends string, After extends string, Ro
   ? Shortened<Stem, Candidates<Parent, Opener<Text, Stem>, Rooted>, Typed>
   : never;
 
-type Shortened<Stem extends string, Segments, Typed, All = OrStem<Stem, Segments>> = [
-  IsCut<Segments, All>,
-  true,
-] extends [infer Cut, infer Known]
+/** Each of `Parts` between `Stem` and `Rest`; those nearest to `Typed`, where an error would not show all. */
+export type Shortened<
+  Stem extends string,
+  Parts,
+  Typed,
+  Rest extends string = "",
+  All = Suffixed<OrStem<Stem, Parts>, Rest>,
+> = [IsCut<Parts, All>, true] extends [infer Cut, infer Known]
   ? Known extends true
     ? Cut extends true
-      ? Shortlist<Prefixed<Stem, NearestKeys<Segments, Typed>>, All, Segments, Typed>
+      ? Shortlist<Suffixed<Prefixed<Stem, NearestKeys<Parts, Typed>>, Rest>, All, Parts, Typed>
       : All
     : never
   : // Only this counts while the keys wait for a type parameter. To sift those would take the compiler minutes.
     All;
+
+type Suffixed<Texts, End extends string> = End extends "" ? Texts : `${Texts & string}${End}`;
 
 // With nothing to offer, as below a number, the query up to there is what could stand.
 type OrStem<Stem extends string, Segments> = [Segments] extends [never] ? Stem : Prefixed<Stem, Segments>;

@@ -47,10 +47,12 @@ type AsNumber<Value extends number | bigint> = Value extends object
     : number;
 
 /** The types that have an order together with some value of `Value`. */
-export type Ordered<Value> =
-  | (ShareScalar<Value, string> extends true ? string : never)
-  | (ShareScalar<Value, number> extends true ? number | bigint : never)
-  | (Value extends Date ? Date : Date extends Value ? Date : never);
+export type Ordered<Value> = Value extends unknown
+  ?
+      | (ShareScalar<Value, string> extends true ? string : never)
+      | (ShareScalar<Value, number> extends true ? number | bigint : never)
+      | (Value extends Date ? Date : Date extends Value ? Date : never)
+  : never;
 
 /** What `in` may find in `List`. */
 export type Elements<List> = List extends readonly (infer Element)[] | ReadonlySet<infer Element>

@@ -1,5 +1,4 @@
-import type { Exceeds } from "../path/union.js";
-import type { Prefixed } from "./candidates.js";
+import type { Shortened } from "./candidates.js";
 import type { Span } from "./plan.js";
 
 // What the check of a filter finds is a union of faults and uses: `never` for a filter that is right and has no parameter.
@@ -40,33 +39,15 @@ export interface NothingToSelect<Text, Value> {
 }
 
 /** The fault that offers `Query` with each of `Parts` in place of the text at `At`, or else `Otherwise`. */
-export type Instead<Query, At extends Span, Parts, Otherwise> = Query extends `${infer Stem}${At["text"]}`
-  ? Others<Query, Prefixed<Stem, `${Shortlist<Parts, At> & string}${At["rest"]}`>> extends infer Offers
-    ? [Offers] extends [never]
-      ? Otherwise
-      : Fault<Offers>
-    : never
+export type Replaced<Query, At extends Span, Parts, Otherwise> = [Query, At["text"]] extends [
+  `${infer Stem}${At["text"]}`,
+  `${infer Typed}${At["rest"]}`,
+]
+  ? [Exclude<Parts, Typed>] extends [never]
+    ? Otherwise
+    : OrOtherwise<Query, Shortened<Stem, Exclude<Parts, Typed>, Typed, At["rest"]>, Otherwise>
   : // Text with a number's hole cannot be taken apart again.
     Otherwise;
 
 // A hole makes an offer a pattern, which may admit the very query that is refused.
-type Others<Query, Offers> = Offers extends unknown ? (Query extends Offers ? never : Offers) : never;
-
-/** About as many whole queries as an error shows before the compiler cuts the list. */
-type ShownAtMost = 5;
-
-// In the middle of a query each offer is long. Of many, those that begin like the mistake must not be cut.
-type Shortlist<Parts, At extends Span> = At["rest"] extends ""
-  ? Parts
-  : [Extract<Parts, `${Initial<At["text"]>}${string}`>] extends [never]
-    ? Parts
-    : Exceeds<Parts, ShownAtMost> extends true
-      ? Extract<Parts, `${Initial<At["text"]>}${string}`>
-      : Parts;
-
-/** `Text` up to the first letter of the key or string that it starts with. */
-type Initial<Text, Marks extends string = ""> = Text extends `${infer First}${infer Rest}`
-  ? First extends "." | "[" | "'" | '"'
-    ? Initial<Rest, `${Marks}${First}`>
-    : `${Marks}${First}`
-  : Marks;
+type OrOtherwise<Query, Offers, Otherwise> = Query extends Offers ? Otherwise : Fault<Offers>;

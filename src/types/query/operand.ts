@@ -5,7 +5,7 @@ import type { KeysInFilter } from "./candidates.js";
 import type { Length } from "./compare.js";
 import type { Take } from "./cursor.js";
 import type { Separator } from "./filter.js";
-import type { Disorder, Fault, Instead, NothingToSelect } from "./finding.js";
+import type { Disorder, Fault, NothingToSelect, Replaced } from "./finding.js";
 import type { Inspect } from "./inspect.js";
 import type { Move, OpenFilter, Scope, ToMove } from "./move.js";
 import type { Call, Literal, Parameter, Segment, Span, Subquery, Unfinished } from "./plan.js";
@@ -95,7 +95,7 @@ type IsMeasured<Value> = Value extends string | readonly unknown[] | ReadonlySet
   ? true
   : false;
 
-type OtherKeys<Parent, At extends Span, In extends Scope, Otherwise> = Instead<
+type OtherKeys<Parent, At extends Span, In extends Scope, Otherwise> = Replaced<
   In["query"],
   At,
   KeysInFilter<Parent, At["text"], In["rooted"]>,

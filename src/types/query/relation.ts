@@ -1,7 +1,7 @@
 import type { Escape } from "../path/escape.js";
 import type { IsWide } from "../value/shape.js";
 import type { Elements, MayHold, Ordered, Scalars, ShareScalar } from "./compare.js";
-import type { CannotCompare, Disorder, Fault, Instead, Use } from "./finding.js";
+import type { CannotCompare, Disorder, Fault, Replaced, Use } from "./finding.js";
 import type { WithControl } from "./literal.js";
 import type { Scope } from "./move.js";
 import type { Reading } from "./operand.js";
@@ -31,12 +31,12 @@ type Against<Other, Known, Operator, Token, Value, In extends Scope> = Other ext
     : Other extends Literal
       ? never
       : Token extends Unfinished
-        ? Instead<In["query"], Token, Spelled<Known, Token["text"]>, never>
+        ? Replaced<In["query"], Token, Spelled<Known, Token["text"]>, never>
         : // `!= null` is a habit of caution, and no typo.
           true extends MayHold<Known, Operator, Value> | ([Operator, Value] extends ["!=", null] ? true : never)
           ? never
           : [Token, Operator] extends [infer Written extends Literal, "==" | "!="]
-            ? Instead<In["query"], Written, Spelled<Known, Written["text"]>, Fault<CannotCompare<Known, Value>>>
+            ? Replaced<In["query"], Written, Spelled<Known, Written["text"]>, Fault<CannotCompare<Known, Value>>>
             : Fault<CannotCompare<Known, Value>>;
 
 /** The type of a parameter that `Operator` compares with a `Value`. */
