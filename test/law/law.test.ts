@@ -1,10 +1,16 @@
 import { expect, test } from "vitest";
 import { families } from "./families.js";
 import { type Mutant, mutants, timesCaught } from "./mutants.js";
+import { pathsToValue } from "./path-to.js";
 import { describeFaults, runLaw } from "./run.js";
+import { wrappers } from "./wrappers.js";
+
+const ofWrappers = [wrappers, pathsToValue];
 
 test("types and values agree on 3,000 generated paths", async () => {
-  const ofMainEntry = Object.values(families).filter((family) => family.entry === "index");
+  const ofMainEntry = Object.values(families).filter(
+    (family) => family.entry === "index" && !ofWrappers.includes(family),
+  );
   const { faults, labels } = await runLaw({
     families: ofMainEntry,
     cases: 3000,
@@ -18,8 +24,21 @@ test("types and values agree on 3,000 generated paths", async () => {
   const reads = ["text path", "array path", "wrong path", "malformed path", "union of paths", "listed paths"];
   const writes = ["set", "setIn", "update", "updateIn", "remove", "removeIn", "write of a wrong value"];
   const others = ["has, true", "has, false", "has, with a guard", "setMany", "setMany, refused", "setManyIn"];
-  others.push("read through a store", "write through a store", "write through a second wrapper", "PathTo");
   expect([...reads, ...writes, ...others].filter((label) => (labels[label] ?? 0) < 10)).toEqual([]);
+});
+
+test("they agree through wrappers and PathTo too", async () => {
+  const { faults, labels } = await runLaw({
+    families: ofWrappers,
+    cases: 1000,
+    seed: 1,
+    compiler: "7",
+    name: "wrappers",
+  });
+  expect(describeFaults(faults)).toBe("");
+
+  const through = ["a store", "a second wrapper"].flatMap((kind) => [`read through ${kind}`, `write through ${kind}`]);
+  expect([...through, "PathTo", "PathTo, wrong path"].filter((label) => (labels[label] ?? 0) < 10)).toEqual([]);
 });
 
 // scripts/law-mutants.ts tries them all.
