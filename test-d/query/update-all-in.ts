@@ -1,5 +1,5 @@
 import { expectTypeOf } from "expect-type";
-import { updateAllIn } from "../../src/query.js";
+import { removeAll, updateAll, updateAllIn } from "../../src/query.js";
 import { type Shop, some } from "./fixtures.js";
 
 interface State {
@@ -25,4 +25,17 @@ updateAllIn(state, "todos.length", () => 0);
 
 export function discounted<Data extends Shop>(data: Data): Data {
   return updateAllIn(data, "books[*].price", (price) => price / 2);
+}
+
+// Below an element whose type is a type parameter, the constraint decides
+export function genericRows<Row extends { readonly id: number; done: boolean; note?: string }>(rows: Row[]): Row[] {
+  updateAll(rows, "[*].done", (done) => !done);
+  removeAll(rows, "[?@.done == true].note");
+  // @ts-expect-error a string is no boolean
+  updateAllIn(rows, "[*].done", () => "yes");
+  // @ts-expect-error the key is readonly
+  updateAll(rows, "[*].id", () => 1);
+  // @ts-expect-error the key is required
+  removeAll(rows, "[?@.id > 1].done");
+  return updateAllIn(rows, "[?@.id == $id].done", () => true, { id: 1 });
 }

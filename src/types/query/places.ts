@@ -34,8 +34,17 @@ export type Change<Data, Text> = Text & {} extends unknown
 /** The verdict of a write. As in `Search`, `infer` and `& {}` keep the compiler out of it while a type is generic. */
 type Write<Data, Text, How> = Data extends infer At extends Box<unknown>
   ? [Text, How] extends [infer Whole, infer Kind extends Mode]
-    ? Judge<Whole, Search<At, Whole>["query"], Reasons<At, Whole, Kind>> & {}
+    ? [Search<At, Whole>, true] extends [unknown, infer Known]
+      ? Known extends true
+        ? Judge<Whole, Search<At, Whole>["query"], Reasons<At, Whole, Kind>> & {}
+        : never
+      : // As in `Boxed`, only this counts while the walk waits for a type parameter, such as that of `Row[]`.
+        WriteInEach<Search<At, Whole>, Whole, Kind>
     : never
+  : never;
+
+type WriteInEach<Walked, Text, How extends Mode> = Walked extends { query: infer Verdict; last: infer Last }
+  ? Judge<Text, Verdict, Last extends Move ? AtMove<Last, Text, How> : never> & {}
   : never;
 
 // A refused text keeps its siblings for completion, unless one of them is a pattern that would admit it.
@@ -48,14 +57,17 @@ type Literals<Texts> = Texts extends string ? (IsWide<Texts> extends true ? neve
 /** Why `Text` cannot be written: `never` if it can. */
 type Reasons<Data extends Box<unknown>, Text, How extends Mode> = Text extends unknown
   ? Search<Data, Text>["last"] extends infer Last extends Move | null
-    ? HasTextHole<Text> extends true
-      ? "a string variable may hold a selector: pass it as a parameter"
-      : Last extends Move
-        ? Obstacles<Places<Last["parent"], Last["selectors"], Last["rooted"]>, How>
-        : Obstacle<Data["data"], [], How extends "omit" ? "removeIn" : How>
+    ? Last extends Move
+      ? AtMove<Last, Text, How>
+      : Obstacle<Data["data"], [], How extends "omit" ? "removeIn" : How>
     : // A query that is dynamic is checked when it runs, and one that cannot be read has its error already.
       never
   : never;
+
+type AtMove<Last extends Move, Text, How extends Mode> =
+  HasTextHole<Text> extends true
+    ? "a string variable may hold a selector: pass it as a parameter"
+    : Obstacles<Places<Last["parent"], Last["selectors"], Last["rooted"]>, How>;
 
 // What `omitAll` returns has a type of its own, so it may take out any key that a copy can be given.
 type Obstacles<Place, How extends Mode> = Place extends [infer Member, infer Key]
@@ -89,11 +101,17 @@ type Chosen<Member, Key, Selector, Rooted> = Key extends unknown
 /** What the callback may return, as the `value` of an outcome. */
 type Accept<Data, Text> =
   Data extends Box<unknown>
-    ? Outcome<
-        Takers<Search<Data, Text>["last"], Data["data"]> extends (value: infer Value) => void ? Value : never,
-        Text
-      >
+    ? [Search<Data, Text>, true] extends [unknown, infer Known]
+      ? Known extends true
+        ? AcceptAt<Search<Data, Text>["last"], Data["data"]>
+        : never
+      : // As in `Boxed`, only this counts while the walk waits for a type parameter, such as that of `Row[]`.
+        AcceptInEach<Search<Data, Text>, Data["data"]>
     : never;
+
+type AcceptInEach<Walked, Data> = Walked extends { last: infer Last } ? AcceptAt<Last, Data> : never;
+
+type AcceptAt<Last, Data> = Outcome<Takers<Last, Data> extends (value: infer Value) => void ? Value : never, unknown>;
 
 // Each of a union of queries takes its value as a parameter, so that inferring one parameter for all intersects them.
 type Takers<Last, Data> = Last extends Move
