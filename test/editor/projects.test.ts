@@ -5,6 +5,7 @@ import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import type { Client } from "./support/client.js";
 import { fronts } from "./support/fronts.js";
 import { type Marked, readMarks, show } from "./support/marks.js";
+import { tsserver } from "./support/tsserver.js";
 import { compilerOptions, type Files, removeWorkspaces, workspace } from "./support/workspace.js";
 
 const APP = {
@@ -25,13 +26,23 @@ const user = (name: string): Files => ({
 });
 const MONOREPO = {
   "tsconfig.json": JSON.stringify({ files: [], references: ["model", "web", "api"].map((path) => ({ path })) }),
-  "model/tsconfig.json": project({}),
+  "model/tsconfig.json": project({ plugins: [] }),
   "model/index.ts": APP["config.ts"],
   ...user("web"),
   ...user("api"),
 };
 
 afterAll(removeWorkspaces);
+
+test("the paths follow where an editor has tsserver rename a shorthand's variable and key together", async () => {
+  const { files, uses, renamed } = readMarks({
+    "a.ts": `import { get } from "typath"; const ‹port› = 1; const data = { ⟦port⟧ }; get(data, "«port»");`,
+  });
+  const client = await tsserver(workspace("6", files), { providePrefixAndSuffixTextForRename: false });
+  onTestFinished(() => client.close());
+  await client.open("a.ts");
+  expect(client.texts.after(await client.rename(uses[0], "renamed"))).toEqual(renamed("renamed"));
+});
 
 describe.each(fronts)("$name", ({ compiler, start }) => {
   async function open(sources: Files, options = {}, prepare = (_folder: string) => {}) {

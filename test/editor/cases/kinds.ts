@@ -31,7 +31,7 @@ export const kinds: Record<string, KeyCase> = {
     update(config, "server.«port»", (port) => port + 1); updateIn(config, "server.«port»", (port) => port + 1);`),
   removals: {
     source: `declare const data: { server: { ⟦port⟧?: number } };
-      remove(data, "server.«port»"); removeIn(data, "server.«port»");`,
+      removeAll([data], "[*].server.«port»"); remove(data, "server.«port»"); removeIn(data, "server.«port»");`,
     hover: "(property) port?: number | undefined",
   },
   setMany: on(`
@@ -67,8 +67,12 @@ export const kinds: Record<string, KeyCase> = {
     type E = Picked<Config, ["server.«port»" | "admin.port"]>; type F = WriteValue<Config, "server.«port»">;
     type At<P extends string> = Get<Config, P>; type G = At<"server.«port»">; type H = "server.port";
     type Each<Data, P> = Data extends object ? Get<Data, P> : never; type J = Each<Config, "server.«port»">;
+    type K = import("typath").Updater<Config, "server.«port»">;
+    type L = import("typath/tree").Omitted<Config, ["server.«port»"]>;
+    type M = import("typath/query").OmittedAll<Config, ["replicas[*].«port»"]>;
     type I = Exclude<Paths<Config>, "server.«port»">;`),
   "listed paths": on(`
+    const leaf: import("typath").Leaves<Config> = "server.«port»";
     const one: Paths<Config> = "server.«port»"; const many: PathsTo<Config, number>[] = ["server.«port»", "admin.port"];
     const labels: Partial<Record<Paths<Config>, string>> = { "server.«port»": "server.port" };
     const checked = "server.«port»" satisfies Paths<Config>;

@@ -20,6 +20,11 @@ export const renames: Record<string, RenameCase> = {
   "a key beside data of unknown shape": {
     source: `const data = { ‸⟦port⟧: 1 }; get(data, "«port»"); get(data as unknown, "port");`,
   },
+  "beside text that typath does not check": {
+    source: `const data = { a: { ‸⟦port⟧: 1 } }; get(data, "a.«port»"); get(data, "a." + "port");
+      const wide: string = "a.port"; get(data, wide); const at = (path: string) => get(data, path); at("a.port");
+      import { useForm } from "react-hook-form"; useForm<{ a: { port: 1 } }>().register("a.port");`,
+  },
   "a key that is also a shorthand of setMany": {
     source: `declare const data: { ‸⟦port⟧: number }; const port = 1; setMany(data, { «port→renamed: port» });`,
   },

@@ -79,7 +79,7 @@ export async function lsp(folder: string, command = ["node_modules/.bin/typath-l
     },
     async hover(point) {
       const hover = await request("textDocument/hover", at(point));
-      const [, headline, docs] = /^```\w+\n(.*?)\n```\s*(.*)/s.exec(hover?.contents.value) ?? [];
+      const [, headline, docs] = /^\s*```\w+\n(.*?)\n```\s*(.*)/s.exec(hover?.contents.value) ?? [];
       return headline ? { place: placeOf(point.file, hover.range), headline, docs: plain(docs) } : undefined;
     },
     async definitions(point) {

@@ -6,12 +6,12 @@ import { join, relative } from "node:path";
 import { StreamMessageReader } from "vscode-jsonrpc/node";
 import { type Client, type Place, type Point, Texts } from "./client.js";
 
-const preferences = { providePrefixAndSuffixTextForRename: true, includeCompletionsWithInsertText: true };
+const VS_CODE = { providePrefixAndSuffixTextForRename: true, includeCompletionsWithInsertText: true };
 const plain = (parts: any): string => (Array.isArray(parts) ? parts.map(({ text }) => text).join("") : (parts ?? ""));
 const docsOf = ({ documentation, tags = [] }: any): string =>
   [plain(documentation), ...tags.map((tag: any) => `@${tag.name} ${plain(tag.text)}`)].filter(Boolean).join("\n");
 
-export async function tsserver(folder: string): Promise<Client> {
+export async function tsserver(folder: string, preferences: object = VS_CODE): Promise<Client> {
   const log = join(folder, "node_modules/tsserver.log");
   // tsserver looks for plugins beside itself, and so must take its link for its place.
   const node = ["--preserve-symlinks", "--preserve-symlinks-main", "--max-old-space-size=2048"];

@@ -67,7 +67,8 @@ export function workspace(compiler: Compiler, files: Files, { linked = false } =
   if (linked) link(home, join(modules, "typath"));
   const { dependencies, bin } = JSON.parse(readFileSync(join(home, "package.json"), "utf8"));
   for (const name of Object.keys(dependencies)) link(`${root}node_modules/${name}`, join(home, "node_modules", name));
-  for (const name of ["zod", "@types/react"]) link(`${root}node_modules/${name}`, join(modules, name));
+  for (const name of ["zod", "@types/react", "react-hook-form"])
+    link(`${root}node_modules/${name}`, join(modules, name));
   link(join(home, bin["typath-lsp"]), join(modules, ".bin/typath-lsp"));
   link(`${root}node_modules/${compilers[compiler]}`, join(modules, "typescript"));
   writeFiles(folder, {

@@ -43,6 +43,7 @@ const MARKERS = new Map<string, Marker>(
     WriteQuery: { ...parameter, grammar: "query" },
     QueryList: { ...parameter, grammar: "query", holds: "list" },
     Match: { ...result, grammar: "query" },
+    OmittedAll: { ...result, grammar: "query", holds: "list" },
   } satisfies Record<string, Marker>),
 );
 
