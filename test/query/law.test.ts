@@ -41,7 +41,7 @@ test.each<Mutant>([
   },
   {
     name: "a parameter takes any value",
-    file: "types/query/parameters.ts",
+    file: "types/query/accepted.ts",
     edit: [': Uses["value"]', ": AnyValue"],
     family: filters,
     caughtAs: "a wrong parameter compiles",
