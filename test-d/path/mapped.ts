@@ -71,4 +71,42 @@ export function unlisted<Row extends Item, Key extends string>(byKey: Record<Key
   get(byKey, "a.id");
   // @ts-expect-error No key is known.
   set(byKey, "a", 1);
+  remove(byKey, "a" as string);
+}
+
+export function omitted<Row extends Item & { readonly born: number }>(rest: Omit<Row, "id">) {
+  is<string>(get(rest, "tag.text"));
+  set(rest, "tag.text", "x");
+  remove(rest, "rank");
+  // @ts-expect-error The key is gone.
+  get(rest, "id");
+  // @ts-expect-error A typo.
+  remove(rest, "rnak");
+  // @ts-expect-error A required key.
+  remove(rest, "tag");
+  // @ts-expect-error A readonly leaf.
+  set(rest, "born", 1);
+}
+
+export function omittedUnknown<Row extends Item, Key extends keyof Row>(rest: Omit<Row, Key>, picked: Pick<Row, Key>) {
+  // @ts-expect-error The key may be gone.
+  is<string>(get(rest, "id"));
+  // @ts-expect-error The key may be gone.
+  is<string>(get(picked, "id"));
+  // @ts-expect-error A typo.
+  set(rest, "tag.txet", "x");
+}
+
+export function copies<Row extends Item & { readonly born: number }>(
+  mutable: { -readonly [Key in keyof Row]: Row[Key] },
+  plain: { [Key in keyof Row]: Row[Key] },
+  frozen: { readonly [Key in keyof Row]: Row[Key] },
+) {
+  set(mutable, "born", 1);
+  remove(mutable, "rank");
+  set(plain, "id", "x");
+  // @ts-expect-error A readonly leaf.
+  set(plain, "born", 1);
+  // @ts-expect-error A readonly leaf.
+  set(frozen, "id", "x");
 }
