@@ -203,6 +203,7 @@ export const kinds: Record<string, KeyCase> = {
     <Sort by={["server.«port»", "admin.port"]} />;`),
   "this and a type parameter as the data": on(`
     function portOf<Data extends Config>(data: Data) { return get(data, "server.«port»"); }
+    function frozen<Data extends Config | null>(data: Readonly<Data>) { return get(data, "server.«port»"); }
     class App { server: Server = config.server; port() { return get(this, "server.«port»"); } }`),
   "other names for typath's functions": on(`
     import * as typath from "typath"; import { get as take } from "typath";

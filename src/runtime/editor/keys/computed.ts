@@ -21,7 +21,7 @@ import { gather, type Task } from "../task.js";
 import { tokensOf } from "../text/tokens.js";
 import { match } from "./match.js";
 import { childrenOf, step } from "./step.js";
-import { literalsOf, type Value, valuesOf } from "./values.js";
+import { isKeyless, literalsOf, type Value, valuesOf } from "./values.js";
 
 /** The members of a type, once its type parameters are filled in. What cannot be computed goes by its constraint. */
 export function* computed(compiler: Compiler, meaning: Meaning, depth = 0): Task<Value[]> {
@@ -66,13 +66,6 @@ function* reduce(compiler: Compiler, meaning: Meaning, type: Type, depth: number
       return yield* within({ type: yield* compiler.typeOfSymbol(property), scope: owner.scope });
     });
   });
-}
-
-/** A mapped type has no keys while its source is a type parameter. */
-function* isKeyless(compiler: Compiler, type: Type): Task<boolean> {
-  const { TypeFlags, ObjectFlags } = compiler;
-  const isMapped = type.flags & TypeFlags.Object && (type as ts.ObjectType).objectFlags & ObjectFlags.Mapped;
-  return !!isMapped && (yield* compiler.propertiesOf(type)).length === 0;
 }
 
 /** What some keys find in `owners`; with no key, all that is in them. */

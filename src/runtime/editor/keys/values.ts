@@ -1,3 +1,4 @@
+import type ts from "typescript";
 import { type Compiler, literalOf, type Type } from "../compiler/compiler.js";
 import { nameOf, textOf } from "../compiler/nodes.js";
 import { boundOf, MAX_DEPTH, type Meaning, type Scope } from "../context/meaning.js";
@@ -12,6 +13,13 @@ export interface Value {
 // While their first argument is a type parameter these have no keys of their own, and they go by that argument's.
 const TRANSPARENT = ["Partial", "Required", "Readonly", "NonNullable", "Pick", "Omit", "Exclude", "Extract"];
 
+/** A mapped type may have no keys while its source is a type parameter. */
+export function* isKeyless(compiler: Compiler, type: Type): Task<boolean> {
+  const { TypeFlags, ObjectFlags } = compiler;
+  const isMapped = type.flags & TypeFlags.Object && (type as ts.ObjectType).objectFlags & ObjectFlags.Mapped;
+  return !!isMapped && (yield* compiler.propertiesOf(type)).length === 0;
+}
+
 /** The members of a type. A type parameter gives way to its argument, or else to its constraint. */
 export function* valuesOf(compiler: Compiler, { type, scope }: Meaning & { type: Type }, depth = 0): Task<Value[]> {
   const { ast, TypeFlags } = compiler;
@@ -23,7 +31,8 @@ export function* valuesOf(compiler: Compiler, { type, scope }: Meaning & { type:
     const given = bound?.type ?? (bound?.node && (yield* compiler.typeFromNode(bound.node)));
     if (given) return yield* valuesOf(compiler, { type: given, scope: bound?.scope }, depth + 1);
   }
-  if (scope && type.flags & (TypeFlags.Object | TypeFlags.Intersection | TypeFlags.Conditional)) {
+  const isComposed = type.flags & (TypeFlags.Object | TypeFlags.Intersection | TypeFlags.Conditional);
+  if (isComposed && (scope || (yield* isKeyless(compiler, type)))) {
     const alias = yield* compiler.aliasOf(type);
     const [source] = alias?.given ?? [];
     const [declaration] = alias && source ? yield* compiler.declarationsOf(alias.symbol) : [];
