@@ -44,14 +44,20 @@ type OmitBoxed<Boxed, List> =
 type OmitRoot<Data, All> = false extends All ? unknown : Without<Data, All>;
 
 /** `Value` less what the branches find in it. `Tuples` counts the tuples that lie directly around it. */
-type Without<Value, All, Tuples extends 0[] = []> = unknown extends Value
-  ? unknown
-  : Value extends unknown
-    ? // A type that no query enters keeps its name.
-      [Live<All, Value>] extends [never]
+type Without<Value, All, Tuples extends 0[] = []> = Remains<Value, All, Tuples>[unknown extends Value
+  ? "open"
+  : "known"];
+
+// To emit a declaration the compiler writes out an unresolved alias, and this one has no end. It stops at an interface.
+interface Remains<Value, All, Tuples extends 0[]> {
+  open: unknown;
+  // A type that no query enters keeps its name.
+  known: Value extends unknown
+    ? [Live<All, Value>] extends [never]
       ? Value
       : Enter<Value, Live<All, Value>, Tuples>
     : never;
+}
 
 type Enter<Member, All, Tuples extends 0[]> = Member extends readonly unknown[]
   ? InList<Member, All, Below<All, Member, number, Member[number]>, Tuples>
