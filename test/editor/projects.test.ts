@@ -1,4 +1,5 @@
 // What depends on the shape of the workspace: closed files, several projects, the kind of install, and faults.
+import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
@@ -42,6 +43,13 @@ test("the paths follow where an editor has tsserver rename a shorthand's variabl
   onTestFinished(() => client.close());
   await client.open("a.ts");
   expect(client.texts.after(await client.rename(uses[0], "renamed"))).toEqual(renamed("renamed"));
+});
+
+test("Node loads the plugin by its name, as a factory", () => {
+  const script = `const plugin = require("typath/plugin");
+    import("typath/plugin").then((module) => console.log([typeof plugin({}).create, module.default === plugin].join()));`;
+  const output = execFileSync(process.execPath, ["-e", script], { cwd: workspace("6", {}), encoding: "utf8" });
+  expect(output).toBe("function,true\n");
 });
 
 describe.each(fronts)("$name", ({ compiler, start }) => {

@@ -3,7 +3,7 @@ import type { Compiler, Node, SourceFile } from "./compiler/compiler.js";
 import { nameOf, nodeAt, type Place, textOf } from "./compiler/nodes.js";
 import type { Use } from "./context/expected.js";
 import type { Reach } from "./context/mentions.js";
-import { usesOf } from "./context/uses.js";
+import { usesOfLiteral } from "./context/uses.js";
 import { computed } from "./keys/computed.js";
 import { follow } from "./keys/follow.js";
 import { type Child, step } from "./keys/step.js";
@@ -40,10 +40,7 @@ export function* readingsOf(compiler: Compiler, piece: Piece, reach: Reach): Tas
   const { ast } = compiler;
   const { whole } = piece;
   const isNegative = ast.isPrefixUnaryExpression(whole.parent) && whole.parent.operator === ast.SyntaxKind.MinusToken;
-  // A name is text only as a key. As the value of a shorthand property it is a variable.
-  const uses = yield* ast.isIdentifier(whole)
-    ? usesOf(whole.parent.parent, { compiler, reach, steps: [{ kind: "key" }], depth: 0 })
-    : usesOf(isNegative ? whole.parent : whole, { compiler, reach, steps: [], depth: 0 });
+  const uses = yield* usesOfLiteral(isNegative ? whole.parent : whole, { compiler, reach });
   return yield* gather(uses, function* (use) {
     const [first] = use.steps;
     const way = first?.kind === "element" ? yield* wayOf(compiler, first.before) : [];

@@ -93,6 +93,22 @@ export const data: Record<string, KeyCase> = {
   "the rows of an inferred array": {
     source: `const rows = [{ ⟦port⟧: 80 }, { ‹port›: 81 }]; get(rows, "[1].«port»");`,
   },
+  "the rows of a list that are constants, or are spread into it": {
+    source: `const a = { ⟦port⟧: 1 }; const b = { ‹port›: 2 }; const more = [{ ‹port›: 3 }, { ‹port›: 4 }];
+      const rows = [a, b, ...more]; query(rows, "[*].«port»");`,
+  },
+  "the branches of a condition": {
+    source: `declare const flag: boolean; const dev = { db: { ⟦port⟧: 1 } }; const live = { db: { ‹port›: 2 } };
+      get(flag ? dev : live, "db.«port»");`,
+  },
+  "the results of a function": {
+    source: `function load(flag: boolean) { if (flag) return { ⟦port⟧: 1 }; return { ‹port›: 2 }; }
+      get(load(false), "«port»");`,
+  },
+  "objects that meet, but keep their types or are read by no path": {
+    source: `const a = { ⟦port⟧: 1 }; const b = { port: "" }; const c = { port: 2 };
+      const list = [a, b]; JSON.stringify([a, c]); get(a, "«port»"); get(b, "port");`,
+  },
   "a zod schema": {
     source: `import { z } from "zod"; const schema = z.object({ server: z.object({ ⟦port⟧: z.number() }) });
       declare const data: z.infer<typeof schema>; get(data, "server.«port»"); data.server.‹port›;`,

@@ -25,6 +25,7 @@ export const kinds: Record<string, KeyCase> = {
   getters: on(`
     getter("server.«port»")(config); configs.map(getter("server.«port»"));
     const portOf = getter("server.«port»"); portOf(config);
+    const getters = { port: getter("server.«port»") }; const same = getters.port; same(config);
     getter<"server.«port»", Config>("server.«port»"); getter("server.port");`),
   writes: on(`
     set(config, "server.«port»", 1); setIn(config, "server.«port»", 1);
@@ -84,6 +85,37 @@ export const kinds: Record<string, KeyCase> = {
     for (const path of ["server.«port»", "server.host"] as const) get(config, path);
     (["server.«port»"] as const).map((path) => get(config, path));
     declare const flag: boolean; get(config, flag ? "server.«port»" : "admin.port");`),
+  "constants that the language's functions hand on": on(`
+    const FROZEN = Object.freeze({ port: "server.«port»", other: "server.port" }); get(config, FROZEN.port);
+    (["server.«port»"] as const).filter(Boolean).slice(0).map((path) => get(config, path));
+    (["server.«port»"] as const).reduce((sum, path) => sum + get(config, path), 0);
+    Object.values({ port: "server.«port»" } as const).map((path) => get(config, path));
+    for (const [, path] of Object.entries({ port: "server.«port»" } as const)) get(config, path);
+    const columns = [{ path: "server.«port»", label: "server.port" }] as const;
+    pick(config, columns.map(({ path }) => path));
+    const found = (["server.«port»"] as const).find(Boolean); if (found) get(config, found);
+    const labels = { "server.«port»": "" } satisfies Partial<Record<Paths<Config>, string>>; labels["server.«port»"];`),
+  "what a function returns": on(`
+    const at = (index: number) => \`replicas[\${index}].«port»\` as const; get(config, at(0));
+    function declared() { return "server.«port»" as const; } get(config, declared());
+    function unused() { return "server.port" as const; } unused();
+    class Known { one() { return "server.«port»" as const; } get other() { return "server.«port»" as const; } }
+    get(config, new Known().one()); get(config, new Known().other);
+    const known = { one() { return "server.«port»" as const; } }; get(config, known.one());`),
+  "functions that call each other": on(
+    `get(config, "server.«port»"); declare const flag: boolean;${[..."abcdefghijkl"]
+      .map((name, _, all) => {
+        const calls = all.map((other) => `if (flag) return { ${other}: ${other}() };`).join(" ");
+        return `\n// @ts-ignore: the result has no type\nfunction ${name}() { ${calls} return "port"; }`;
+      })
+      .join("")}`,
+  ),
+  "a default export": {
+    source: {
+      "other.ts": `export default { port: "server.«port»", other: "server.port" } as const;`,
+      "main.tsx": `${CONFIG} import paths from "./other"; get(config, paths.port);`,
+    },
+  },
   "a wrapper's arguments": on(`
     declare function setting<const P extends string>(path: Path<Config, P>): Get<Config, P>;
     declare function pluck<Row, const P extends string>(rows: Row[], path: Path<Row, P>): Get<Row, P>[];

@@ -31,6 +31,13 @@ export const renames: Record<string, RenameCase> = {
   "the variable of a shorthand of setMany": {
     source: `declare const data: { port: number }; const ‸‹port› = 1; setMany(data, { ‸‹port→port: renamed› });`,
   },
+  "a constant that is also a key of the same data": {
+    source: `declare const data: { ‸⟦port⟧: 1 }; const KEY = "‸«port»"; get(data, KEY); data[KEY];`,
+  },
+  "the uses of an object that the compiler takes for another": {
+    source: `const a = { ‸⟦port⟧: 1 }; const b = { ‸‹port›: 2 }; const rows = [a, b];
+      query(rows, "[*].‸«port»"); b.‸‹port›; get(b, "‸«port»");`,
+  },
   "a module's export": {
     source: {
       "other.ts": "export const ‸⟦port⟧: number = 1;",
@@ -117,6 +124,33 @@ export const refusals: Record<string, RefusalCase> = {
   "a key in the type of a path's variable": {
     source: `declare const data: { ‸port: 1; host: 2 }; function at(key: "port" | "host") { return get(data, key); }`,
     reason: /is a type, and the values of that type would not be renamed/,
+  },
+  "a key in the type of a path's property": {
+    source: `declare const data: { ‸port: 1; host: 2 }; declare const column: { key: "port" | "host" };
+      get(data, column.key);`,
+    reason: /is a type, and the values of that type would not be renamed/,
+  },
+  "a key in a list that gives a path's variable its type": {
+    source: `declare const data: { ‸port: 1; host: 2 }; const KEYS = ["port", "host"] as const;
+      const at = (key: (typeof KEYS)[number]) => get(data, key); at("port");`,
+    reason: /is a type, and the values of that type would not be renamed/,
+  },
+  "a constant that is also a key of other data": {
+    source: `declare const data: { ‸port: 1 }; declare const env: Record<string, string>;
+      const KEY = "‸port"; get(data, KEY); env[KEY];`,
+    reason: /The path "port" at main\.tsx:\d+ is also a key in env\[KEY\]/,
+  },
+  "a path of setMany that is also read as a property": {
+    source: `declare const data: { ‸port: number }; const changes = { port: 1 }; setMany(data, changes); changes.port;`,
+    reason: /is also a key in changes\.port/,
+  },
+  "a property that is also a path of setMany": {
+    source: `declare const data: { port: number }; const changes = { port: 1 }; setMany(data, changes); changes.‸port;`,
+    reason: /would change, but not the key that it reads/,
+  },
+  "a place in a query that is no key": {
+    source: `${PLAIN} query(config, "replicas[?@.port == $wan‸ted].host", { wanted: 1 });`,
+    reason: /the cursor is not on one/,
   },
   "a key that one value of a template's hole leads to": {
     source: `interface A { ‸port: 1 } declare const data: { a: A; b: { port: 2 } }; declare const side: "a" | "b";

@@ -53,6 +53,12 @@ export function nodesIn(root: Node, test: (node: Node) => boolean): Node[] {
   return found;
 }
 
+/** The innermost function that a node is, or is in. */
+export function functionAround(node: Node | undefined): ts.FunctionLikeDeclaration | undefined {
+  while (node && !(node as ts.FunctionDeclaration).parameters) node = node.parent;
+  return node as ts.FunctionLikeDeclaration | undefined;
+}
+
 /** The leaves at the matches of the global `pattern` in a file's text, which is far quicker than a visit to each node. */
 export function nodesMatching(file: SourceFile, pattern: RegExp): Node[] {
   const offsets = Array.from(file.text.matchAll(pattern), (match) => match.index);

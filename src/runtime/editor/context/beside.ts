@@ -15,6 +15,7 @@ export function* usesBeside(compiler: Compiler, other: Node, steps: readonly Ins
   if (ast.isParenthesizedExpression(other) || ast.isNonNullExpression(other)) {
     return yield* usesBeside(compiler, other.expression, steps, depth);
   }
+  if (ast.isSatisfiesExpression(other)) return yield* usesIn(compiler, { node: other.type }, steps);
   if (ast.isElementAccessExpression(other)) {
     return yield* usesBeside(compiler, other.expression, [ANY_ELEMENT, ...steps], depth);
   }

@@ -7,9 +7,10 @@ import { basesOf, MAX_DEPTH, type Meaning, type Reference, referenceAt, referenc
 
 /** One step from a value down to a literal inside it. */
 export type Inside =
-  | { kind: "element"; before: readonly Node[] }
+  // A loose element has been moved, so it is one path of a list, and no key of an array path.
+  | { kind: "element"; before: readonly Node[]; isLoose?: boolean }
   | { kind: "property"; name: string | undefined }
-  | { kind: "key" }
+  | { kind: "key"; name?: string | undefined }
   | { kind: "result" }
   | { kind: "hole"; span: ts.TemplateSpan | ts.TemplateLiteralTypeSpan };
 
@@ -32,7 +33,7 @@ export function useBy(marker: Marker, data: Meaning | undefined, steps: readonly
   const holding = HOLDING[marker.holds];
   if (!data || (holding && steps[0]?.kind !== holding)) return [];
   const below = steps.slice(holding ? 1 : 0);
-  const isKey = marker.grammar === "path" && below[0]?.kind === "element";
+  const isKey = marker.grammar === "path" && below[0]?.kind === "element" && !below[0].isLoose;
   if (below.slice(isKey ? 1 : 0).some((step) => step.kind !== "hole")) return [];
   return [{ grammar: marker.grammar, data, isSelective: marker.isSelective, steps: below }];
 }

@@ -7,7 +7,7 @@ import { type Use, useBy, usesIn } from "./expected.js";
 import { markerOf } from "./markers.js";
 import { boundOf, MAX_DEPTH, referenceAt, type Scope, scopeInside, typeOf, typeParametersOf } from "./meaning.js";
 import { mentionsOf } from "./mentions.js";
-import { above, type Climb, precedersOf, usesOf } from "./uses.js";
+import { above, below, type Climb, precedersOf, usesOf } from "./uses.js";
 
 // Their second argument names members of the first.
 const SIFTING = ["Exclude", "Extract"];
@@ -30,6 +30,12 @@ export function* usesOfType(node: Node, climb: Climb, scope?: Scope): Task<Use[]
   if (ast.isTemplateLiteralTypeSpan(parent)) {
     return yield* usesOfType(parent.parent, above(climb, { kind: "hole", span: parent }), scope);
   }
+  if (ast.isIndexedAccessTypeNode(parent) && parent.objectType === node) {
+    // `(typeof PATHS)[number]` and `(typeof PATHS)[keyof typeof PATHS]` stand for each of the paths.
+    const [step] = climb.steps;
+    const isEach = (step?.kind === "element" || step?.kind === "property") && !ast.isLiteralTypeNode(parent.indexType);
+    return isEach ? yield* usesOfType(parent, below(climb), scope) : [];
+  }
   if (ast.isTypeParameterDeclaration(parent)) {
     // The constraint or the default of a type parameter goes wherever the parameter does.
     return yield* usesOfParameter(parent, parent.default === node, onward, scope);
@@ -38,7 +44,9 @@ export function* usesOfType(node: Node, climb: Climb, scope?: Scope): Task<Use[]
     const mentions = yield* mentionsOf(compiler, parent.name, climb.reach);
     return yield* gather(mentions, (mention) => usesOfType(mention.parent, onward));
   }
-  const isVariable = ast.isVariableDeclaration(parent) || ast.isParameter(parent);
+  // Literal types of properties are mostly tags, and too many to follow at each keystroke.
+  const isMember = ast.isPropertySignature(parent) && climb.reach === "program";
+  const isVariable = ast.isVariableDeclaration(parent) || ast.isParameter(parent) || isMember;
   if (isVariable && !scope && ast.isIdentifier(parent.name)) {
     const uses = yield* gather(yield* mentionsOf(compiler, parent.name, climb.reach), (one) => usesOf(one, onward));
     return uses.map((use) => ({ ...use, isDeclared: true }));

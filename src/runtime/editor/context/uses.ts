@@ -1,14 +1,18 @@
 import type ts from "typescript";
 import type { Compiler, Node } from "../compiler/compiler.js";
-import { annotationOf, textOf } from "../compiler/nodes.js";
+import { annotationOf, functionAround, textOf } from "../compiler/nodes.js";
 import { gather, type Task } from "../task.js";
 import { usesBeside } from "./beside.js";
 import { callAt } from "./call.js";
 import { type Inside, positionOf, type Use, usesIn } from "./expected.js";
 import { dataGivenTo, isDeferred } from "./getter.js";
+import { ITERATING, throughArgument, throughMethod } from "./lists.js";
 import { MAX_DEPTH } from "./meaning.js";
-import { mentionsOf, type Reach } from "./mentions.js";
+import { mentionsOf, mentionsOfDefault, type Reach } from "./mentions.js";
 import { usesOfType } from "./type-uses.js";
+import { Visits } from "./visits.js";
+
+export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
 /** The way up from a literal to whatever says which type it must have. */
 export interface Climb {
@@ -18,13 +22,18 @@ export interface Climb {
   steps: readonly Inside[];
   /** How many names it has followed. */
   depth: number;
+  visits?: Visits;
+  /** Told of each access that has the literal's text as a plain key. */
+  onLookup?: (access: Access) => void;
 }
 
-// Each hands its callback the elements, one by one.
-const ITERATING = ["map", "flatMap", "forEach", "filter", "find", "some", "every"];
-
 export const above = (climb: Climb, step: Inside): Climb => ({ ...climb, steps: [step, ...climb.steps] });
-const below = (climb: Climb): Climb => ({ ...climb, steps: climb.steps.slice(1) });
+export const below = (climb: Climb): Climb => ({ ...climb, steps: climb.steps.slice(1) });
+
+function idOfStep(step: Inside): unknown {
+  if (step.kind === "element") return [step.isLoose, step.before.map((node) => node.pos)];
+  return step.kind === "hole" ? step.span.pos : step;
+}
 
 export function precedersOf(nodes: Iterable<Node>, node: Node): Node[] {
   const all = Array.from(nodes);
@@ -37,6 +46,14 @@ function intoList(climb: Climb, members: Iterable<Node>, member: Node): Climb | 
   if (!climb.compiler.ast.isSpreadElement(member)) return above(climb, { kind: "element", before });
   const [step] = climb.steps;
   return step?.kind === "element" ? above(below(climb), { ...step, before: [...before, ...step.before] }) : undefined;
+}
+
+/** Every way in which a literal, or the name of an object's key, is checked as a path. */
+export function usesOfLiteral(literal: Node, search: Pick<Climb, "compiler" | "reach" | "onLookup">): Task<Use[]> {
+  // A name is text only as a key. As the value of a shorthand property it is a variable.
+  return search.compiler.ast.isIdentifier(literal)
+    ? usesOf(literal.parent.parent, { ...search, steps: [{ kind: "key", name: literal.text }], depth: 0 })
+    : usesOf(literal, { ...search, steps: [], depth: 0 });
 }
 
 /** Every way in which the literal at or below an expression is checked as a path. */
@@ -63,21 +80,29 @@ export function* usesOf(node: Node, climb: Climb): Task<Use[]> {
   }
   if (ast.isPropertyAssignment(parent) || ast.isShorthandPropertyAssignment(parent) || ast.isJsxAttribute(parent)) {
     const isKey = ast.isPropertyAssignment(parent) && parent.name === node;
-    const step: Inside = isKey ? { kind: "key" } : { kind: "property", name: textOf(ast, parent.name) };
+    const step: Inside = { kind: isKey ? "key" : "property", name: textOf(ast, parent.name) };
     return yield* usesOf(parent.parent, above(climb, step));
   }
   if (ast.isSpreadAssignment(parent) || ast.isJsxSpreadAttribute(parent)) return yield* usesOf(parent.parent, climb);
   if (ast.isJsxAttributes(node)) return yield* usesAsArgument(parent, above(climb, { kind: "element", before: [] }));
-  if ((ast.isCallExpression(parent) || ast.isNewExpression(parent)) && parent.expression !== node) {
+  if (ast.isCallExpression(parent) || ast.isNewExpression(parent)) {
+    if (parent.expression === node) return steps[0]?.kind === "result" ? yield* usesOf(parent, below(climb)) : [];
+    const inResult = throughArgument(compiler, parent, steps);
+    if (inResult) return yield* usesOf(parent, { ...climb, steps: inResult });
     const inList = intoList(climb, parent.arguments ?? [], node);
     return inList ? yield* usesAsArgument(parent, inList) : [];
   }
   if (ast.isReturnStatement(parent) || ast.isArrowFunction(parent)) return yield* usesAsResult(parent, climb);
   if ((parent as ts.VariableDeclaration).initializer === node) return yield* usesOfDeclared(parent, climb);
   if (ast.isPropertyAccessExpression(parent) || ast.isElementAccessExpression(parent)) {
-    return parent.expression === node
-      ? yield* usesOfPart(parent, climb)
-      : yield* usesBeside(compiler, parent.expression, [{ kind: "key" }, ...steps]);
+    if (parent.expression === node) return yield* usesOfPart(parent, climb);
+    const uses = yield* usesBeside(compiler, parent.expression, [{ kind: "key" }, ...steps]);
+    if (uses.length === 0 && steps.length === 0 && ast.isElementAccessExpression(parent)) climb.onLookup?.(parent);
+    return uses;
+  }
+  if (ast.isExportAssignment(parent) && climb.depth <= MAX_DEPTH) {
+    const mentions = yield* mentionsOfDefault(compiler, node.getSourceFile(), climb.reach);
+    return yield* gather(mentions, (mention) => usesOf(mention, { ...climb, depth: climb.depth + 1 }));
   }
   if (ast.isForOfStatement(parent) && ast.isVariableDeclarationList(parent.initializer)) {
     return steps[0]?.kind === "element" ? yield* usesOfDeclared(parent.initializer.declarations[0], below(climb)) : [];
@@ -127,24 +152,26 @@ function* usesAsArgument(node: Node, climb: Climb): Task<Use[]> {
 
 function* usesAsResult(from: Node, climb: Climb): Task<Use[]> {
   const { ast } = climb.compiler;
-  let owner: Node | undefined = from;
-  while (owner && !(owner as ts.FunctionDeclaration).parameters) owner = owner.parent;
-  const { type } = (owner ?? {}) as Partial<ts.FunctionDeclaration>;
-  if (type) return yield* usesIn(climb.compiler, { node: type }, climb.steps);
-  const isValue = owner && (ast.isArrowFunction(owner) || ast.isFunctionExpression(owner));
-  return owner && isValue ? yield* usesOf(owner, above(climb, { kind: "result" })) : [];
+  const owner = functionAround(from);
+  if (!owner) return [];
+  if (owner.type) return yield* usesIn(climb.compiler, { node: owner.type }, climb.steps);
+  if (ast.isGetAccessorDeclaration(owner)) return yield* usesOfDeclared(owner, climb);
+  const inResult = above(climb, { kind: "result" });
+  if (ast.isArrowFunction(owner) || ast.isFunctionExpression(owner)) return yield* usesOf(owner, inResult);
+  if (!ast.isObjectLiteralExpression(owner.parent)) return yield* usesOfDeclared(owner, inResult);
+  return yield* usesOf(owner.parent, above(inResult, { kind: "property", name: textOf(ast, owner.name) }));
 }
 
 /** The uses of what a variable, a parameter or a property is given: by its annotation, or else where it is read. */
 function* usesOfDeclared(declaration: Node | undefined, climb: Climb): Task<Use[]> {
-  const { compiler, steps } = climb;
+  const { compiler, steps, visits = new Visits() } = climb;
   const { ast } = compiler;
   const name = (declaration as ts.VariableDeclaration | undefined)?.name;
-  if (!declaration || !name || climb.depth > MAX_DEPTH) return [];
+  if (!declaration || !name || climb.depth > MAX_DEPTH || !visits.enter(declaration, steps.map(idOfStep))) return [];
   const annotation = annotationOf(ast, declaration);
   if (annotation) return yield* usesIn(compiler, { node: annotation }, steps);
 
-  const onward = { ...climb, depth: climb.depth + 1 };
+  const onward = { ...climb, depth: climb.depth + 1, visits };
   if (ast.isIdentifier(name)) {
     const mentions = yield* mentionsOf(compiler, name, climb.reach);
     const uses = yield* gather(mentions, (mention) => usesOf(mention, onward));
@@ -173,18 +200,23 @@ function* usesAsDefault(declaration: Node, climb: Climb): Task<Use[]> {
 }
 
 /** The uses through `PATHS.port`, `PATHS[0]` and `PATHS.map((path) => …)`. */
-function* usesOfPart(access: ts.PropertyAccessExpression | ts.ElementAccessExpression, climb: Climb): Task<Use[]> {
+function* usesOfPart(access: Access, climb: Climb): Task<Use[]> {
   const { compiler } = climb;
   const { ast } = compiler;
   const [step] = climb.steps;
   const isDotted = ast.isPropertyAccessExpression(access);
   const index = isDotted ? access.name : access.argumentExpression;
   const name = isDotted || !ast.isIdentifier(index) ? textOf(ast, index) : undefined;
+  if (step?.kind === "key" && name !== undefined && name === step.name) climb.onLookup?.(access);
   if (step?.kind !== "property" && step?.kind !== "element") return [];
 
   const own = step.kind === "property" ? step.name : positionOf(compiler, step.before)?.toString();
   if (name === undefined || name === own) return yield* usesOf(access, below(climb));
-  const callback = ast.isCallExpression(access.parent) ? access.parent.arguments[0] : undefined;
-  if (step.kind !== "element" || !ITERATING.includes(name) || !callback) return [];
-  return yield* usesOfDeclared((callback as ts.ArrowFunction).parameters?.[0], below(climb));
+  const call = access.parent;
+  if (step.kind !== "element" || !ast.isCallExpression(call) || call.expression !== access) return [];
+  const position = ITERATING.get(name);
+  const { parameters } = (call.arguments[0] ?? {}) as Partial<ts.ArrowFunction>;
+  const inCallback = position === undefined ? [] : yield* usesOfDeclared(parameters?.[position], below(climb));
+  const steps = throughMethod(name, climb.steps.slice(1));
+  return [...inCallback, ...(steps ? yield* usesOf(call, { ...climb, steps }) : [])];
 }

@@ -56,17 +56,17 @@ export function* referencesInPaths(compiler: Compiler, sought: Sought, places: r
     ids.has(idOf(placeOf(ast, name))) && !(sought.isVariable && ast.isShorthandPropertyAssignment(name.parent));
   const keys = yield* keysNamed(compiler, sought.name);
   const declared = new Set<Node>();
-  const twins: Node[] = [];
+  const done = new Set<Node>();
   for (const name of new Set(yield* gather(keys, (key) => declaredNames(compiler, key)))) {
-    const rows = [name, ...(yield* twinsOf(compiler, name))];
-    if (!rows.some(isSought)) continue;
-    declared.add(name);
-    twins.push(...rows);
+    if (done.has(name)) continue;
+    const twins = [name, ...(yield* twinsOf(compiler, name))];
+    for (const twin of twins) done.add(twin);
+    if (twins.some(isSought)) for (const twin of twins) declared.add(twin);
   }
   const found = yield* keep(keys, function* (key) {
     return (yield* declaredNames(compiler, key)).some((name) => declared.has(name));
   });
-  const all = [...twins.map((name) => placeOf(ast, name)), ...found.map(({ place }) => place)];
+  const all = [...Array.from(declared, (name) => placeOf(ast, name)), ...found.map(({ place }) => place)];
   return distinct(all).filter((place) => !ids.has(idOf(place)));
 }
 

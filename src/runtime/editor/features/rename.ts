@@ -1,9 +1,12 @@
 import type { Compiler, Node, SourceFile } from "../compiler/compiler.js";
 import { isInstalled } from "../compiler/files.js";
 import { distinct, idOf, nodeAt, nodeOf, placeOf, textOf } from "../compiler/nodes.js";
+import { type Access, usesOfLiteral } from "../context/uses.js";
 import { step } from "../keys/step.js";
-import { namesOf, type Resolved, resolveAt } from "../resolve.js";
+import { valuesOf } from "../keys/values.js";
+import { namesOf, type Resolved, readingsOf, resolveAt } from "../resolve.js";
 import { each, gather, keep, type Task } from "../task.js";
+import { pieceOf } from "../text/piece.js";
 import { type Edit, isWhole, respell, type Spelling } from "../text/respell.js";
 import { declaredNames } from "./definitions.js";
 import { lineOf, Refusal } from "./refusal.js";
@@ -40,6 +43,16 @@ function add({ edits }: Renaming, more: readonly Edit[]): void {
   for (const edit of more) if (!edits.has(idOf(edit))) edits.set(idOf(edit), edit);
 }
 
+/** The key of a path that a rename starts at. Beside a key it is refused, as the editor would replace the whole path. */
+export function* keyToRename(compiler: Compiler, file: SourceFile, offset: number): Task<Resolved | undefined> {
+  const resolved = yield* resolveAt(compiler, file, offset);
+  const piece = resolved ? undefined : pieceOf(compiler.ast, nodeAt(file, offset));
+  if (piece?.quote && (yield* readingsOf(compiler, piece, "program")).length > 0) {
+    throw new Refusal("Only a key of a path can be renamed, and the cursor is not on one.");
+  }
+  return resolved;
+}
+
 /** The declarations that a rename from a path starts at. */
 export function* renamedFrom(compiler: Compiler, resolved: Resolved): Task<Node[]> {
   const names = yield* declaredNames(compiler, resolved);
@@ -53,7 +66,17 @@ export function* renamedFrom(compiler: Compiler, resolved: Resolved): Task<Node[
   return names;
 }
 
-/** Takes in the other rows of the array literals that declare the key. */
+/** The outermost list that a key's object is written in, or else that object. */
+function listOf({ ast }: Compiler, name: Node): Node {
+  let list = name.parent.parent;
+  for (let node = list; ast.isPropertyAssignment(node.parent) || ast.isArrayLiteralExpression(node.parent); ) {
+    node = ast.isPropertyAssignment(node.parent) ? node.parent.parent : node.parent;
+    if (ast.isArrayLiteralExpression(node)) list = node;
+  }
+  return list;
+}
+
+/** Takes in the other objects that the compiler takes for those that declare the key. */
 function* addTwins(compiler: Compiler, renaming: Renaming, names: ReadonlySet<Node>): Task<void> {
   const done = new Set<Node>();
   for (const name of names) {
@@ -61,12 +84,31 @@ function* addTwins(compiler: Compiler, renaming: Renaming, names: ReadonlySet<No
     const twins = [name, ...(yield* twinsOf(compiler, name))];
     for (const twin of twins) done.add(twin);
     if (!twins.some((twin) => isRenamed(compiler, renaming, twin))) continue;
-    for (const twin of twins) {
+    const lists = new Set<Node>();
+    for (const twin of twins.toSorted((left, right) => left.pos - right.pos)) {
+      // Of a list's rows only the first has uses of its own, which spares a search for each of the others.
+      const list = listOf(compiler, twin);
+      const hasUses = names.has(twin) || !lists.has(list);
+      lists.add(list);
       if (isRenamed(compiler, renaming, twin)) continue;
-      if (names.has(twin)) add(renaming, yield* renameDeclared(compiler, renaming.server, twin, renaming.name));
+      if (hasUses) add(renaming, yield* renameDeclared(compiler, renaming.server, twin, renaming.name));
       else add(renaming, [renameKey(compiler, twin, renaming.name)]);
     }
   }
+}
+
+/** An access such as `labels[PATH]` or `changes.port` that would read something else once the path has changed. */
+function* strayLookup(compiler: Compiler, renaming: Renaming, { piece }: Spelling): Task<Node | undefined> {
+  const lookups: Access[] = [];
+  const onLookup = (access: Access): void => void lookups.push(access);
+  yield* usesOfLiteral(piece.whole, { compiler, reach: "program", onLookup });
+  const strays = yield* keep(lookups, function* ({ expression }) {
+    const owners = yield* valuesOf(compiler, { type: yield* compiler.typeAt(expression) });
+    const children = yield* gather(owners, (owner) => step(compiler, owner, piece.text));
+    const names = yield* gather(children, (child) => namesOf(compiler, piece.text, child));
+    return names.length === 0 || !names.every((name) => isRenamed(compiler, renaming, name));
+  });
+  return strays[0];
 }
 
 /** The edit of one key in a path, if the path then reads what it read before. */
@@ -80,6 +122,8 @@ function* editOf(compiler: Compiler, renaming: Renaming, resolved: Resolved, pre
     if (other) throw refuse(`also reads the '${old}' at ${lineOf(other)}. To rename both, start at that path.`);
   }
   if (resolved.isDeclared) throw refuse("is a type, and the values of that type would not be renamed.");
+  const lookup = yield* strayLookup(compiler, renaming, resolved.spellings[0] as Spelling);
+  if (lookup) throw refuse(`is also a key in ${lookup.getText()} at ${lineOf(lookup)}.`);
   if (!resolved.spellings.every(isWhole)) throw refuse(`puts '${old}' together from several parts.`);
   if (
     !isStandIn &&
@@ -121,6 +165,17 @@ function* editsInPaths(compiler: Compiler, renaming: Renaming): Task<Edit[]> {
   const renamed = yield* keep(keys, function* (key) {
     return (yield* declaredNames(compiler, key)).some((name) => isRenamed(compiler, renaming, name));
   });
+  // In `const changes = { port: 1 }` the key is a declaration, which the server renames, and may be a path too.
+  const broken = keys.find((key) => {
+    const { node, quote } = (key.spellings[0] as Spelling).piece;
+    return (
+      !quote &&
+      key.children.some(({ property }) => property) &&
+      !renamed.includes(key) &&
+      isRenamed(compiler, renaming, node)
+    );
+  });
+  if (broken) throw new Refusal(`${pathOf(broken)} would change, but not the key that it reads.`);
   if (!renaming.isStandIn) yield* checkCapture(compiler, renaming);
   // A name that is not told may hold a dot, which only quotes keep from starting another segment.
   const preferQuotes = renaming.isStandIn && (yield* isAlwaysQuoted(compiler, renaming));
@@ -135,7 +190,7 @@ export function* rename(
   request: Request,
 ): Task<Edit[] | undefined> {
   const { server, name } = request;
-  const resolved = yield* resolveAt(compiler, file, offset);
+  const resolved = yield* keyToRename(compiler, file, offset);
   const old = resolved ? `${resolved.key}` : textOf(compiler.ast, nodeAt(file, offset));
   if (old === undefined) return undefined;
   if (old === name) return resolved && [];

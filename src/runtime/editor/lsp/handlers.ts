@@ -5,7 +5,7 @@ import { definitionsOf } from "../features/definitions.js";
 import { type Description, describe, headline } from "../features/describe.js";
 import { DEPRECATED, deprecationsIn, fixesIn } from "../features/notes.js";
 import { referencesInAll, soughtAt, withoutVariable } from "../features/references.js";
-import { rename, renamedFrom } from "../features/rename.js";
+import { keyToRename, rename, renamedFrom } from "../features/rename.js";
 import type { Server } from "../features/rename-declared.js";
 import { resolveAt } from "../resolve.js";
 import { each, gather, type Task, wait } from "../task.js";
@@ -88,7 +88,7 @@ function* references({ compiler, file, offset, params, own, places, server }: Re
 }
 
 function* prepareRename({ compiler, file, offset, lines }: Request): Task<unknown> {
-  const resolved = yield* resolveAt(compiler, file, offset);
+  const resolved = yield* keyToRename(compiler, file, offset);
   if (!resolved) return undefined;
   yield* renamedFrom(compiler, resolved);
   return { range: lines.rangeOf(resolved.place), placeholder: `${resolved.key}` };
