@@ -3,6 +3,7 @@ import { autorun, configure, isObservable, makeAutoObservable, observable } from
 import mongoose from "mongoose";
 import { describe, expect, test } from "vitest";
 import { get, getOrThrow, has, remove, removeIn, set, setIn, update } from "../../src/index.js";
+import { query, queryEntries, removeAll } from "../../src/query.js";
 import { read } from "../../src/read.js";
 import { diff, equals } from "../../src/tree.js";
 
@@ -110,6 +111,20 @@ describe("Mongoose", () => {
     expect([remove(shop, path), remove(shop, path)]).toEqual([true, false]);
     expect(get(shop.toObject(), path)).toBeUndefined();
     expect(shop.getChanges()).toEqual({ $unset: { [path]: 1 } });
+  });
+
+  test.each(["name", "address.city"])("removeAll unsets %s in each document", (path) => {
+    const shops = [makeShop(), makeShop()];
+    expect(removeAll(shops, `[*].${path}`)).toBe(2);
+    expect(shops.map((shop) => get(shop.toObject(), path))).toEqual([undefined, undefined]);
+  });
+
+  test("a wildcard and a descent see a document's data, not its library's properties", () => {
+    const shop = new Shop({ name: "Corner", address: { city: "Oslo" }, stock: {} });
+    const paths = queryEntries(shop, "*").map(({ path }) => path);
+    expect(paths.toSorted()).toEqual(["_id", "address", "id", "name", "stock"]);
+    expect(query(shop, "..city")).toEqual(["Oslo"]);
+    expect(query([shop], "[?length(@) == 5].name")).toEqual(["Corner"]);
   });
 
   test("a reader lists a document's data, not its library's properties", () => {

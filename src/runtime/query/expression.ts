@@ -1,5 +1,6 @@
 import { isSet } from "../value/built-in.js";
 import { entriesOf } from "../value/keyed.js";
+import { fieldsOf } from "../value/model.js";
 import { isContainer, isMap } from "../value/shape.js";
 import { comparisons } from "./compare.js";
 import { compile, type Run } from "./compile.js";
@@ -45,7 +46,7 @@ function lengthOf(value: unknown): number | undefined {
   if (Array.isArray(value)) return value.length;
   if (isMap(value)) return entriesOf(value).size;
   if (isSet(value)) return value.size;
-  return isContainer(value) ? Object.keys(value).length : undefined;
+  return isContainer(value) ? fieldsOf(value).length : undefined;
 }
 
 function compileOperand(operand: Operand, run: Run): Evaluate {

@@ -1,5 +1,6 @@
 import { step } from "../path/step.js";
 import { entriesOf, entryOf, isKeyed } from "../value/keyed.js";
+import { dataOf, isDocument } from "../value/model.js";
 import { isContainer, isMap } from "../value/shape.js";
 import type { Key, Slice } from "./plan.js";
 import type { Trail, Visit } from "./trail.js";
@@ -49,7 +50,7 @@ export function selectKey(key: Key, rooted: boolean, next: Visit): Visit {
   };
 }
 
-/** Visits an array's elements, a Map's values or an object's own enumerable properties, in their order. */
+/** Visits an array's elements, a Map's values or an object's fields, in their order. */
 export function eachChild(parent: unknown, trail: Trail | undefined, next: Visit): boolean {
   if (Array.isArray(parent)) {
     for (let index = 0; index < parent.length; index++) {
@@ -59,9 +60,10 @@ export function eachChild(parent: unknown, trail: Trail | undefined, next: Visit
     for (const [key, value] of entriesOf(parent))
       if (offer(next, value, trail, parent, key as PropertyKey)) return true;
   } else if (isContainer(parent)) {
-    for (const key in parent) {
+    const fields = isDocument(parent) ? dataOf(parent) : parent;
+    for (const key in fields) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: engines drop this form of the test inside for-in
-      if (Object.prototype.hasOwnProperty.call(parent, key) && offer(next, parent[key], trail, parent, key))
+      if (Object.prototype.hasOwnProperty.call(fields, key) && offer(next, fields[key], trail, parent, key))
         return true;
     }
   }

@@ -20,7 +20,7 @@ export function isModelField(object: Container, key: PropertyKey): boolean {
 
 /** Whether `object` is a database document: its own properties are its library's, and its data are inherited accessors. */
 export function isDocument(object: object): boolean {
-  return !Object.hasOwn(object, "toJSON") && isModel(object as Container);
+  return isModel(object as Container) && !Object.hasOwn(object, "toJSON");
 }
 
 /** The data of a document, one level deep. Its `toJSON` will not do, since that may hide or rename a field. */
