@@ -142,6 +142,10 @@ function setServer<const P extends string>(path: WritePath<App["server"], P>, va
   set(app, `sever.${path}`, value);
   // @ts-expect-error The prefix is misspelt.
   store.set(`sever.${path}`, value);
+  // @ts-expect-error No key of the section takes this.
+  set(app, `server.${path}`, true);
+  // @ts-expect-error No key of the section takes this.
+  update(app, `server.${path}`, () => true);
 }
 setServer("port", 1);
 // @ts-expect-error The type of a sibling.
@@ -155,6 +159,22 @@ export function olderSection<const P extends string>(path: Path<App["server"], P
   set(app, `sever.${path}`, value);
   // @ts-expect-error The prefix is misspelt.
   remove(app, `sever.${path}`);
+}
+
+export function olderRow<const P extends string>(path: Path<App["rows"][0], P>, value: Get<App["rows"][0], P>) {
+  is<App>(setIn(app, `rows[${Number(0)}].${path}`, value));
+}
+
+// A path that is generic, but of a known constraint, keeps the check of its value.
+export function constrained<Key extends "host", Whole extends "server.port">(key: Key, whole: Whole, value: unknown) {
+  set(app, `server.${key}`, "x");
+  set(app, whole, 1);
+  // @ts-expect-error The wrong value.
+  set(app, `server.${key}`, 1);
+  // @ts-expect-error The wrong value.
+  setIn(app, whole, "1");
+  // @ts-expect-error It may be anything.
+  store.set(whole, value);
 }
 
 export function ownValue<const P extends string>(

@@ -14,7 +14,7 @@ export interface Marked {
 export type Promised<Data, P> =
   P extends Partial<Marker<Data & {}, infer Value>>
     ? Leaf<Value>
-    : Leaf<unknown, P extends Marker<never, unknown> ? never : unknown>;
+    : Leaf<unknown, P extends Marker<never, unknown> ? never : P extends Marked ? unknown : never>;
 
 interface Leaf<Declared, Taken = Declared> {
   declared: Declared;

@@ -114,9 +114,17 @@ type ForValue<At, P> =
  */
 type InWrapper<Member, Data, P> = Member extends unknown
   ? Member extends Marked
-    ? Outcome<
-        Promised<Data, Member>["taken"] | (Member extends Marker<never, unknown> ? never : Get<Data, P>),
+    ? // `Promised` asks `P`: in this branch, `Member` would pass for marked even if no member is.
+      Outcome<
+        Promised<Data, P>["taken"] | (Member extends Marker<never, unknown> ? never : Get<Data, P>),
         Path<Data, P>
       >
     : never
-  : Outcome<Get<Data, P>, Path<Data, P>>;
+  : Outcome<Get<Data, P> | PendingRead<P>, Path<Data, P>>;
+
+/**
+ * Takes a `Get` whose path is still generic, as a section's `Get<Section, P>` is, and no known type. The compiler
+ * compares two indexed accesses by their objects, but finds no `value` in `object` for any other type to fit.
+ */
+type PendingRead<P> = ValueOf<P extends unknown ? object : object>;
+type ValueOf<Holder extends { value?: unknown }> = Holder["value"];
