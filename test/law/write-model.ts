@@ -72,6 +72,8 @@ export function isRefused(data: unknown, { keys, removes, copies }: Write): bool
   return keys.some(({ value: key }, depth) => {
     const parent = lookUp(data, keys.slice(0, depth))[0] ?? (typeof key === "number" ? [] : {});
     if (typeof parent !== "object") return true;
+    // A Promise keeps its state out of reach, so no copy of it is faithful.
+    if (copies && parent instanceof Promise) return true;
     // The one store goes into the last parent that exists. A getter takes none.
     const stores = !copies && (depth === keys.length - 1 || stepValue(parent, key)[0] == null);
     const isGetter = !(parent instanceof Map) && !Object.hasOwn(parent, key) && !Array.isArray(parent);
