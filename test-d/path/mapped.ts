@@ -1,4 +1,4 @@
-import { get, remove, set, setIn } from "../../src/index.js";
+import { get, has, remove, removeIn, set, setIn } from "../../src/index.js";
 
 interface Item {
   id: string;
@@ -109,4 +109,67 @@ export function copies<Row extends Item & { readonly born: number }>(
   set(plain, "born", 1);
   // @ts-expect-error A readonly leaf.
   set(frozen, "id", "x");
+}
+
+type DeepPartial<Data> = { [Key in keyof Data]?: DeepPartial<Data[Key]> };
+type DeepReadonly<Data> = { readonly [Key in keyof Data]: DeepReadonly<Data[Key]> };
+
+// Of any other mapped type, a path may name one key that a property access would find.
+export function byName<Row extends Item, Key extends keyof Row>(
+  picked: Pick<Row, Key | "rank">,
+  draft: DeepPartial<Row>,
+  frozen: DeepReadonly<Row>,
+  errors: Partial<Record<keyof Row, string>>,
+  rest: Partial<Omit<Row, "id">>,
+  filled: Required<Pick<Row, keyof Row>>,
+) {
+  remove(picked, "rank");
+  remove(draft, "tag");
+  remove(draft, ["tag"]);
+  is<DeepReadonly<Row>>(removeIn(frozen, "rank"));
+  remove(errors, "id");
+  remove(rest, "tag");
+  get(draft, "tag");
+  get(draft, "");
+  get(filled, "tag");
+  is<boolean>(has(errors, "id"));
+  // @ts-expect-error A typo.
+  remove(picked, "rnak");
+  // @ts-expect-error A typo.
+  remove(draft, ["tga"]);
+  // @ts-expect-error A typo.
+  get(errors, "di");
+  // @ts-expect-error The key is gone.
+  remove(rest, "id");
+  // @ts-expect-error Nothing below a key can be checked.
+  remove(draft, "tag.txet");
+}
+
+export function byVariable<Row extends Item, Name extends string, Key extends keyof Row>(
+  byId: Record<Name, Row>,
+  some: Partial<Record<Name, Row>>,
+  draft: DeepPartial<Row>,
+  [name, key, text, row]: [Name, Key, string, Row],
+) {
+  get(byId, [name]);
+  set(byId, [name], row);
+  remove(byId, [name]);
+  remove(some, name);
+  is<Partial<Record<Name, Row>>>(removeIn(some, [name]));
+  remove(draft, [key]);
+  get(some, text);
+  set(draft, text, 1);
+  remove(draft, text);
+  // @ts-expect-error The wrong value.
+  set(byId, [name], 1);
+}
+
+export function byOwnKey<Row extends Item, Key extends keyof Row>(row: Row, draft: Partial<Row>, key: Key, id: "id") {
+  get(draft, [key]);
+  remove(draft, [key]);
+  set(row, [key], row[key]);
+  // @ts-expect-error It may be another key's value.
+  set(row, [key], row.id);
+  // @ts-expect-error A required key.
+  remove(row, [id]);
 }

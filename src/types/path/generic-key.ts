@@ -1,10 +1,11 @@
 // Writes at an array path with a key whose type is a type parameter.
-import type { Shape } from "../value/shape.js";
+import type { IsWide, Shape } from "../value/shape.js";
 import type { Box, Boxed } from "./boxed.js";
 import type { KeysOf } from "./candidates.js";
 import type { Mode } from "./obstacle.js";
 import type { Step } from "./step.js";
 import type { Taken } from "./taken.js";
+import type { Outcome } from "./verdict.js";
 import type { Writable } from "./writable.js";
 
 /** The keys of an array path, as a union. */
@@ -58,3 +59,26 @@ type Answer<Root extends Box<unknown>, Keys, Asked> = Asked extends Mode
     ? unknown
     : never
   : Taken<Root["data"], Keys>;
+
+/**
+ * A write at `[key]`, where the data is generic too and the key is any `keyof` it. No constraint says which key that
+ * is, so the write is checked as an assignment or a `delete` is.
+ */
+export type AtOwnKey<Data, P> = P extends readonly [infer Key]
+  ? IfGeneric<Data, IfGeneric<Key, AnyOf<Key, Data, Key>>>
+  : None;
+
+type AnyOf<Member, Data, Key> = Member extends unknown
+  ? IsWide<Member> extends true
+    ? Outcome<Data[Key & keyof Data], readonly [keyof Data]>
+    : None
+  : never;
+
+// As in `Boxed`, only the last branch counts while `Anchor` is generic.
+type IfGeneric<Anchor, Then> = [Anchor, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? None
+    : never
+  : Then;
+
+type None = Outcome<never, never>;

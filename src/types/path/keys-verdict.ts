@@ -6,6 +6,7 @@ import type { IsExact } from "./keys.js";
 import type { IsCut, NearestKeys } from "./nearest.js";
 import type { AnyPath } from "./parse.js";
 import type { Step } from "./step.js";
+import type { IntoUnseen } from "./unseen.js";
 import type { Outcome } from "./verdict.js";
 
 /** The outcome of an array path. */
@@ -25,7 +26,7 @@ type DescendKeys<At, Keys, Passed extends unknown[], P> =
           : never
         : EnterEach<Parent, Key, Rest, Passed> & Indexed<Parent, Key, Rest>
       : Outcome<NoAny<Parent>, P>
-    : never;
+    : IntoUnseen<At, P>;
 
 /** `Shown` stands for the key in a verdict. */
 type Enter<Parent, Key, Rest extends unknown[], Passed extends unknown[], P, Shown> = unknown extends Key

@@ -1,3 +1,5 @@
+// Mapped types over a type parameter. The compiler follows a constraint through about ten open conditionals in all, so
+// each test here that stays open counts, and where inference can decide, it does.
 import type { Box, BoxMembers } from "./boxed.js";
 import type { IsSame } from "./same.js";
 
@@ -5,17 +7,26 @@ import type { IsSame } from "./same.js";
  * Boxes `Readonly`, `Partial`, `Required` or `Omit` of a type parameter. Such a type has no constraint, so that of the
  * parameter, mapped in the same way, stands in. Any other type is boxed as it is.
  */
-export type BoxMapped<Mapped> = Mapped extends unknown ? Unmap<Mapped> : never;
+export type BoxMapped<Mapped> =
+  // `Partial` finds the parameter. As the branches name only what is inferred, two instances compare at once.
+  Pair<Mapped, Mapped> extends Pair<infer Whole, Partial<infer Source> | Defined> ? FromSource<Whole, Source> : never;
 
-// Each of them fits `Partial`, which so finds the parameter. Behind the conditional above, that is tried only when
-// a constraint is asked for. And as the branches name only what is inferred, two instances compare at once.
-type Unmap<Mapped> =
-  Pair<Mapped, Mapped> extends Pair<infer Whole, Partial<infer Source>> ? ByKeys<Whole, Source> : never;
+// biome-ignore lint/complexity/noBannedTypes: all that comes here fits `{}`, so a test for it is decided at once
+type Defined = {};
 
 interface Pair<First, Second> {
   first: First;
   second: Second;
 }
+
+// A source without keys ends the search, which spares every wrapper the rest. Without `Mapped` in the test, the compiler
+// would decide it once, for this declaration.
+type FromSource<Mapped, Source> =
+  Pair<Mapped, keyof Source & Box<true>> extends Pair<Defined, Box<infer HasKeys>>
+    ? unknown extends HasKeys
+      ? Box<Mapped>
+      : ByKeys<Mapped, Source>
+    : never;
 
 // Only `Omit` names keys that are gone.
 type ByKeys<Mapped, Source> =
@@ -30,27 +41,39 @@ type AsReadonly<Mapped, Source> = [Alike<Mapped, Readonly<Source>>, true] extend
   ? Known extends true
     ? AsCopy<Mapped, Source>
     : never
-  : AsPartial<Mapped, Source>;
+  : AsOptional<Mapped, Source>;
+
+type AsOptional<Mapped, Source> = [
+  Either<Alike<Mapped, Partial<Source>>, Alike<Mapped, Required<Source>>>,
+  true,
+] extends [true, infer Known]
+  ? Known extends true
+    ? AsPartial<Mapped, Source>
+    : never
+  : Box<Mapped>;
 
 type AsPartial<Mapped, Source> = [Alike<Mapped, Partial<Source>>, true] extends [true, infer Known]
   ? Known extends true
-    ? EachPartial<BoxMembers<Source>>
+    ? PartialOf<Mapped, Source>
     : never
-  : FromSource<Mapped, Source>;
+  : RequiredOf<Mapped, Source>;
 
-// A source that is not generic ends the search, which spares every wrapper the rest. It comes no earlier, since the
-// compiler follows a constraint only so far.
-type FromSource<Mapped, Source> = [Source, true] extends [unknown, infer Known]
-  ? Known extends true
-    ? Box<Mapped>
-    : never
-  : AsRequired<Mapped, Source>;
+// Over another mapped type, whose keys are generic, it would be too many steps.
+type PartialOf<Mapped, Source> =
+  Box<Mapped> extends Box<Partial<{ [Name in infer Key extends PropertyKey]: infer _Value }> | object>
+    ? UnlessGeneric<Key, EachPartial<BoxMembers<Source>>, Box<Mapped>>
+    : never;
 
-type AsRequired<Mapped, Source> = [Alike<Mapped, Required<Source>>, true] extends [true, infer Known]
+type RequiredOf<Mapped, Source> =
+  Box<Mapped> extends Box<Required<{ [Name in infer Key extends PropertyKey]: infer _Value }> | object>
+    ? UnlessGeneric<Key, EachRequired<BoxMembers<Source>>, Box<Mapped>>
+    : never;
+
+type UnlessGeneric<Key, Then, Otherwise> = [Key, true] extends [unknown, infer Known]
   ? Known extends true
-    ? EachRequired<BoxMembers<Source>>
+    ? Then
     : never
-  : Box<Mapped>;
+  : Otherwise;
 
 type AsOmit<Mapped, Source, Gone extends PropertyKey> = [IsSame<Mapped, Omit<Source, Gone>>, true] extends [
   true,
@@ -83,3 +106,5 @@ type EachPartial<At> = At extends Box<infer Member> ? Box<Partial<Member>> : nev
 type EachRequired<At> = At extends Box<infer Member> ? Box<Required<Member>> : never;
 
 type Alike<One, Other> = Pair<One, Other> extends Pair<Other, One> ? true : false;
+
+type Either<One, Other> = Box<true> extends Box<One | Other> ? true : false;

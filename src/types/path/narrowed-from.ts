@@ -1,4 +1,5 @@
 import type { Box } from "./boxed.js";
+import type { Unseen } from "./unseen.js";
 
 /**
  * Marks a type that `has` has narrowed from `Before`, so that paths and writes are still checked against the declared
@@ -40,7 +41,7 @@ type IfMarked<Data, Then> = [Data, true] extends [unknown, infer Known]
       ? Box<Data>
       : Then
     : never
-  : Box<Data>;
+  : Unseen<Data>;
 
 /**
  * The data parameter of a copying write, which is `Data`. For narrowed data it infers `Mark`. Asking `Data` itself

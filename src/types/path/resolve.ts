@@ -5,6 +5,7 @@ import type { KeysVerdict } from "./keys-verdict.js";
 import type { Marked } from "./marker.js";
 import type { AnyPath, KeysIn, NotBare, Parse, Pieces, Segments } from "./parse.js";
 import type { Padded, Step } from "./step.js";
+import type { IntoUnseen } from "./unseen.js";
 import type { Outcome, TextVerdict } from "./verdict.js";
 
 /**
@@ -16,13 +17,14 @@ import type { Outcome, TextVerdict } from "./verdict.js";
  */
 export type Resolve<Data, Given> = Data extends infer At
   ? Given extends infer P
-    ? (P extends Marked
-        ? Outcome<unknown, AnyPath>
-        : P extends string
-          ? string extends P
-            ? Outcome<unknown, P>
-            : Walk<At, P, "">
-          : KeysVerdict<At, P>) & {}
+    ? // One test sets both rare cases aside, which is cheaper for all other paths.
+      (P extends Marked | readonly unknown[]
+        ? P extends Marked
+          ? Outcome<unknown, AnyPath>
+          : KeysVerdict<At, P>
+        : string extends P
+          ? Outcome<unknown, P & string>
+          : Walk<At, P, "">) & {}
     : never
   : never;
 
@@ -39,7 +41,7 @@ type Walk<At, Text, Lead extends string> =
         : Finish<Parent, Text, Lead>
     : At extends Stuck<infer Parent>
       ? StepBack<Parent, Text, Lead, "">
-      : never;
+      : IntoUnseen<At, Text>;
 
 /** The piece after `Parent` is a typo, or was cut at a dot inside a key. */
 interface Stuck<Parent> {

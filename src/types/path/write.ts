@@ -1,11 +1,12 @@
 import type { Box, Boxed } from "./boxed.js";
-import type { AtEachKey, KeyIn } from "./generic-key.js";
+import type { AtEachKey, AtOwnKey, KeyIn } from "./generic-key.js";
 import type { Get } from "./get.js";
 import type { Marked, Marker, Promised, WhileGeneric } from "./marker.js";
 import type { AsDeclared } from "./narrowed-from.js";
 import type { Mode } from "./obstacle.js";
 import type { Path } from "./path.js";
 import type { Taken } from "./taken.js";
+import type { IntoUnseen, TakenUnseen } from "./unseen.js";
 import type { Outcome } from "./verdict.js";
 import type { Writable } from "./writable.js";
 
@@ -25,7 +26,7 @@ import type { Writable } from "./writable.js";
  */
 export type WritePath<Data, P, How extends Mode = "set"> =
   Pending<P> extends unknown
-    ? WritablePath<Data, P, How> | NoInfer<InWrapper<P, Data, P>>["path"]
+    ? WritablePath<Data, P, How> | NoInfer<InWrapper<P, Data, P>>["path"] | NoInfer<AtOwnKey<Data, P>>["path"]
     : // Never taken, but this is where the compiler infers `P`.
       P;
 
@@ -45,7 +46,9 @@ export type WritePath<Data, P, How extends Mode = "set"> =
  * ```
  */
 export type WriteValue<Data, P> =
-  NoInfer<Pending<P>> extends unknown ? WritableValue<Data, P> | NoInfer<InWrapper<P, Data, P>["value"]> : never;
+  NoInfer<Pending<P>> extends unknown
+    ? WritableValue<Data, P> | NoInfer<InWrapper<P, Data, P>["value"]> | NoInfer<AtOwnKey<Data, P>>["value"]
+    : never;
 
 /**
  * The callback of an update. As a conditional it is resolved before the callback is checked, so a literal that the
@@ -95,7 +98,7 @@ type ForPath<At, P, How extends Mode> =
       : P extends readonly unknown[]
         ? Outcome<never, NoInfer<AtEachKey<At, P, How>>["data"]>
         : never
-    : never;
+    : IntoUnseen<At, P, How>;
 
 type ForValue<At, P> =
   At extends Box<unknown>
@@ -106,7 +109,7 @@ type ForValue<At, P> =
       : P extends readonly unknown[]
         ? Outcome<NoInfer<AtEachKey<At, P, "value">>["data"], never>
         : never
-    : never;
+    : TakenUnseen<P>;
 
 /**
  * While `P` is a wrapper's own type parameter, its signature does the checking, and a marker says which value to take.
