@@ -97,6 +97,16 @@ export const data: Record<string, KeyCase> = {
     source: `const a = { ⟦port⟧: 1 }; const b = { ‹port›: 2 }; const more = [{ ‹port›: 3 }, { ‹port›: 4 }];
       const rows = [a, b, ...more]; query(rows, "[*].«port»");`,
   },
+  "rows that are spread, or that map makes": {
+    source: `const base = { ⟦port⟧: 1 }; const other = { ‹port›: 1 };
+      const rows = [{ ...base }, { ...other }, ...[1].map((one) => ({ ‹port›: one }))]; query(rows, "[*].«port»");`,
+  },
+  "a row beside one of a declared type": {
+    source: `${CONFIG} const rows = [config.server, { host: "", ‹port›: 1 }]; query(rows, "[*].«port»");`,
+  },
+  "a fallback": {
+    source: `${CONFIG} get(configs, "[0].server", { host: "", ‹port›: 1 }); get(config, "server.«port»");`,
+  },
   "the branches of a condition": {
     source: `declare const flag: boolean; const dev = { db: { ⟦port⟧: 1 } }; const live = { db: { ‹port›: 2 } };
       get(flag ? dev : live, "db.«port»");`,
@@ -107,7 +117,7 @@ export const data: Record<string, KeyCase> = {
   },
   "objects that meet, but keep their types or are read by no path": {
     source: `const a = { ⟦port⟧: 1 }; const b = { port: "" }; const c = { port: 2 };
-      const list = [a, b]; JSON.stringify([a, c]); get(a, "«port»"); get(b, "port");`,
+      const list = [a, b]; JSON.stringify([a, c]); const all: unknown[] = [a, c]; get(a, "«port»"); get(b, "port");`,
   },
   "a zod schema": {
     source: `import { z } from "zod"; const schema = z.object({ server: z.object({ ⟦port⟧: z.number() }) });

@@ -40,7 +40,8 @@ export async function lsp(folder: string, command = ["node_modules/.bin/typath-l
   });
   connection.listen();
   const ended = once(server, "close");
-  ended.then(() => connection.dispose());
+  // The server's last message may still be in the connection's queue.
+  ended.then(() => setTimeout(() => connection.dispose(), 1000).unref());
   const request = (method: string, params?: object): Promise<any> =>
     params ? connection.sendRequest(method, params) : connection.sendRequest(method);
   const rootUri = pathToFileURL(folder).href;

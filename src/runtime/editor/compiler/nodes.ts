@@ -59,6 +59,11 @@ export function functionAround(node: Node | undefined): ts.FunctionLikeDeclarati
   return node as ts.FunctionLikeDeclaration | undefined;
 }
 
+/** The source of a pattern that finds a name as it is. The empty name is found by its quotes. */
+export function literally(name: string): string {
+  return name.replace(/[^\w\x80-\uffff]/g, "\\$&") || `""|''`;
+}
+
 /** The leaves at the matches of the global `pattern` in a file's text, which is far quicker than a visit to each node. */
 export function nodesMatching(file: SourceFile, pattern: RegExp): Node[] {
   const offsets = Array.from(file.text.matchAll(pattern), (match) => match.index);

@@ -31,7 +31,7 @@ export const above = (climb: Climb, step: Inside): Climb => ({ ...climb, steps: 
 export const below = (climb: Climb): Climb => ({ ...climb, steps: climb.steps.slice(1) });
 
 function idOfStep(step: Inside): unknown {
-  if (step.kind === "element") return [step.isLoose, step.before.map((node) => node.pos)];
+  if (step.kind === "element") return [step.isLoose, step.before.length, step.before[0]?.pos];
   return step.kind === "hole" ? step.span.pos : step;
 }
 
@@ -210,8 +210,12 @@ function* usesOfPart(access: Access, climb: Climb): Task<Use[]> {
   if (step?.kind === "key" && name !== undefined && name === step.name) climb.onLookup?.(access);
   if (step?.kind !== "property" && step?.kind !== "element") return [];
 
-  const own = step.kind === "property" ? step.name : positionOf(compiler, step.before)?.toString();
-  if (name === undefined || name === own) return yield* usesOf(access, below(climb));
+  // The length comes first, since each row of a long list would otherwise look through those before it.
+  const isOwn =
+    step.kind === "property"
+      ? name === step.name
+      : name === `${step.before.length}` && positionOf(compiler, step.before) !== undefined;
+  if (name === undefined || isOwn) return yield* usesOf(access, below(climb));
   const call = access.parent;
   if (step.kind !== "element" || !ast.isCallExpression(call) || call.expression !== access) return [];
   const position = ITERATING.get(name);

@@ -55,14 +55,9 @@ export function* referencesInPaths(compiler: Compiler, sought: Sought, places: r
   const isSought = (name: Node): boolean =>
     ids.has(idOf(placeOf(ast, name))) && !(sought.isVariable && ast.isShorthandPropertyAssignment(name.parent));
   const keys = yield* keysNamed(compiler, sought.name);
-  const declared = new Set<Node>();
-  const done = new Set<Node>();
-  for (const name of new Set(yield* gather(keys, (key) => declaredNames(compiler, key)))) {
-    if (done.has(name)) continue;
-    const twins = [name, ...(yield* twinsOf(compiler, name))];
-    for (const twin of twins) done.add(twin);
-    if (twins.some(isSought)) for (const twin of twins) declared.add(twin);
-  }
+  const names = new Set(yield* gather(keys, (key) => declaredNames(compiler, key)));
+  const twins = (yield* twinsOf(compiler, names)).filter((group) => group.some(isSought));
+  const declared = new Set([...Array.from(names).filter(isSought), ...twins.flat()]);
   const found = yield* keep(keys, function* (key) {
     return (yield* declaredNames(compiler, key)).some((name) => declared.has(name));
   });

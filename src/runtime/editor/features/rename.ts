@@ -78,11 +78,7 @@ function listOf({ ast }: Compiler, name: Node): Node {
 
 /** Takes in the other objects that the compiler takes for those that declare the key. */
 function* addTwins(compiler: Compiler, renaming: Renaming, names: ReadonlySet<Node>): Task<void> {
-  const done = new Set<Node>();
-  for (const name of names) {
-    if (done.has(name)) continue;
-    const twins = [name, ...(yield* twinsOf(compiler, name))];
-    for (const twin of twins) done.add(twin);
+  for (const twins of yield* twinsOf(compiler, names)) {
     if (!twins.some((twin) => isRenamed(compiler, renaming, twin))) continue;
     const lists = new Set<Node>();
     for (const twin of twins.toSorted((left, right) => left.pos - right.pos)) {

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Compiler, Node } from "../compiler/compiler.js";
 import { ownFiles } from "../compiler/files.js";
-import { nodesMatching } from "../compiler/nodes.js";
+import { literally, nodesMatching } from "../compiler/nodes.js";
 import { type Resolved, resolve } from "../resolve.js";
 import { gather, remembered, type Task } from "../task.js";
 import { type Piece, pieceOf } from "../text/piece.js";
@@ -22,7 +22,7 @@ function withSiblings({ ast }: Compiler, node: Node): Node[] {
 
 function* search(compiler: Compiler, name: string): Task<Resolved[]> {
   // An escape or a hole can hide the name from a search of the text.
-  const pattern = new RegExp(`${name.replace(/[^\w\x80-\uffff]/g, "\\$&") || `""|''`}|\\\\|\\$\\{`, "g");
+  const pattern = new RegExp(`${literally(name)}|\\\\|\\$\\{`, "g");
   return yield* gather(yield* ownFiles(compiler), (file) => {
     const nodes = new Set(nodesMatching(file, pattern).flatMap((node) => withSiblings(compiler, node)));
     const pieces = [...nodes].flatMap((node) => pieceOf(compiler.ast, node) ?? []);
