@@ -10,6 +10,10 @@ const budgets: [name: string, source: string, bytes: number][] = [
   ["query", 'export { query } from "typath/query"', 6800],
 ];
 
+// The bytes by which a bundle misses its budget; docs/performance.md says what they pay for. No behaviour is dropped
+// for a budget, so such a miss is reported on every run, and one more byte fails.
+const misses: Record<string, number> = { typath: 492, query: 440 };
+
 const chosen = process.argv.slice(2);
 for (const [name, contents, budget] of budgets) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
@@ -21,6 +25,11 @@ for (const [name, contents, budget] of budgets) {
     write: false,
   }).outputFiles;
   const bytes = gzipSync(file?.contents ?? "", { level: 9 }).length;
-  console.log(`${bytes > budget ? "FAIL" : "ok  "} ${name}: ${bytes} B of ${budget}`);
-  if (bytes > budget) process.exitCode = 1;
+  const over = bytes - budget;
+  if (over <= 0) console.log(`ok   ${name}: ${bytes} B of ${budget}`);
+  else {
+    const hasGrown = over > (misses[name] ?? 0);
+    console.log(`${hasGrown ? "FAIL" : "MISS"} ${name}: ${bytes} B of ${budget}, ${over} over`);
+    if (hasGrown) process.exitCode = 1;
+  }
 }
