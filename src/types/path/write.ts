@@ -1,14 +1,13 @@
 import type { Box, Boxed } from "./boxed.js";
 import type { AtEachKey, AtOwnKey, KeyIn } from "./generic-key.js";
+import type { TakenBelow, WritableBelow } from "./generic-parent.js";
 import type { Get } from "./get.js";
 import type { Marked, Marker, Promised, WhileGeneric } from "./marker.js";
 import type { AsDeclared } from "./narrowed-from.js";
 import type { Mode } from "./obstacle.js";
 import type { Path } from "./path.js";
-import type { Taken } from "./taken.js";
 import type { IntoUnseen, TakenUnseen } from "./unseen.js";
 import type { Outcome } from "./verdict.js";
-import type { Writable } from "./writable.js";
 
 /**
  * The path parameter of a write: `Path`, less what this kind of write must not do. `How` is `"set"`, `"setIn"`,
@@ -93,7 +92,7 @@ type ForPath<At, P, How extends Mode> =
         infer Kind extends Mode,
       ]
       ? Known extends true
-        ? Writable<Root, Keys, Kind>
+        ? WritableBelow<Root, Keys, Kind>
         : never
       : P extends readonly unknown[]
         ? Outcome<never, NoInfer<AtEachKey<At, P, How>>["data"]>
@@ -104,7 +103,7 @@ type ForValue<At, P> =
   At extends Box<unknown>
     ? [KeyIn<P>, true, At, P] extends [unknown, infer Known, Box<infer Data>, infer Keys]
       ? Known extends true
-        ? Outcome<Taken<Data, Keys>, never>
+        ? TakenBelow<Data, Keys>
         : never
       : P extends readonly unknown[]
         ? Outcome<NoInfer<AtEachKey<At, P, "value">>["data"], never>
