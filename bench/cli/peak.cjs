@@ -1,2 +1,2 @@
 // Preloaded into the measured process: prints its peak resident memory, in kilobytes, as it ends.
-process.on("exit", () => require("node:fs").writeSync(2, String(process.resourceUsage().maxRSS)));
+process.on("exit", () => require("node:fs").writeSync(2, `${process.resourceUsage().maxRSS}\n`));

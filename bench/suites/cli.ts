@@ -84,7 +84,9 @@ export function run(): void {
       // A shell stands between, since a process starts with the peak of the one that forked it.
       const command = ["sh", "-c", '"$@" && :', "sh", node, "-r", peak, bin, "http.status", log];
       const { milliseconds, stderr } = launch(command, join(folder, "out"));
-      return [megabytes, milliseconds, Number(stderr) / 1000];
+      // A long input moves to a child process, which prints a line of its own.
+      const kilobytes = stderr.split("\n").reduce((sum, line) => sum + Number(line), 0);
+      return [megabytes, milliseconds, kilobytes / 1000];
     });
     printTable("The command's memory on JSON Lines", ["Input, MB", "ms", "Peak memory, MB"], rows);
   } finally {
