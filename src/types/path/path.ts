@@ -18,10 +18,22 @@ import type { Resolve } from "./resolve.js";
  * setting("server.prot"); // compile error: "server.port"
  * ```
  */
-export type Path<Data, P> = P & {} extends unknown
+export type Path<Data, P> = P & {} extends string
   ? ExistingPath<Data, P>
-  : // Never taken, but this is where the compiler infers `P`. The `& {}` keeps a union of paths together.
-    P;
+  : P & {} extends unknown
+    ? ExistingPath<Data, P> | (P extends readonly [infer Key] ? OwnKeyPath<NoInfer<Data>, Key> : never)
+    : // Never taken, but this is where the compiler infers `P`. The `& {}` keeps a union of paths together.
+      P;
 
 // The name that an error shows while `Data` is a type parameter, and the candidates cannot be listed.
 type ExistingPath<Data, P> = Resolve<WithDeclared<Boxed<Data>>, P>["path"];
+
+// A generic key is also checked as an index is: where `T` has no constraint, none leads to the keys of `Partial<T>`.
+// As in `Boxed`, only the last branch counts while `Key` is generic.
+type OwnKeyPath<Data, Key> = NoInfer<
+  [Key, true] extends [unknown, infer Known]
+    ? Known extends true
+      ? { path: never }
+      : never
+    : { path: readonly [keyof Data] }
+>["path"];
