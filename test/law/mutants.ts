@@ -108,8 +108,8 @@ export const mutants: Mutant[] = [
   },
   {
     name: "a write takes what a read gives",
-    file: "types/path/write.ts",
-    edit: ["Outcome<Taken<Data, Keys>, never>", "Outcome<Get<Data, Keys>, never>"],
+    file: "types/path/generic-parent.ts",
+    edit: ["Outcome<Taken<Data, P>, never>", 'Outcome<import("./get.js").Get<Data, P>, never>'],
     family: wrappers,
     caughtAs: "a wrong value compiles",
   },
