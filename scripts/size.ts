@@ -12,7 +12,7 @@ const budgets: [name: string, source: string, bytes: number][] = [
 
 // The bytes by which a bundle misses its budget; docs/performance.md says what they pay for. No behaviour is dropped
 // for a budget, so such a miss is reported on every run, and one more byte fails.
-const misses: Record<string, number> = { typath: 492, query: 440 };
+const misses: Record<string, number> = { typath: 488, query: 440 };
 
 const chosen = process.argv.slice(2);
 for (const [name, contents, budget] of budgets) {

@@ -23,7 +23,7 @@ export function undoFor(parent: Container, key: PropertyKey): Undo {
 }
 
 /** The `set` of `URLSearchParams` and its like drops the repeats of a key, so all entries go back, in their order. */
-function undoAppendable(container: WebContainer): Undo {
+export function undoAppendable(container: WebContainer): Undo {
   const entries = [...container];
   return () => {
     for (const [key] of [...container]) container.delete(key);

@@ -2,6 +2,7 @@ import type { LastArgument } from "../../types/query/parameters.js";
 import type { Change, WriteQuery } from "../../types/query/places.js";
 import { PathError } from "../path/error.js";
 import { owns } from "../path/step.js";
+import { undoAppendable } from "../path/undo.js";
 import { REMOVED, store } from "../path/write.js";
 import { isKeyed, repeatsKey } from "../value/keyed.js";
 import { findPlaces, type Place, type Places, refuseLocked } from "./places.js";
@@ -24,13 +25,7 @@ function nesting({ list, byParent }: Places): Map<Place, Place[]> {
 /** What puts back the present state of a place, once it has been written. */
 function undoFor({ parent, key, value }: Place): () => void {
   // A write drops the other values of a key that one of the web's containers repeats.
-  if (isKeyed(parent) && repeatsKey(parent)) {
-    const entries = [...parent];
-    return () => {
-      for (const [name] of entries) parent.delete(name);
-      for (const [name, each] of entries) parent.append(name, each);
-    };
-  }
+  if (isKeyed(parent) && repeatsKey(parent)) return undoAppendable(parent);
   const wasOwn = owns(parent, key);
   // A key that was inherited is so again once its new own copy is gone.
   return () => store(parent, key, !wasOwn && owns(parent, key) ? REMOVED : value);

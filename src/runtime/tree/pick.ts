@@ -4,7 +4,7 @@ import type { Picked } from "../../types/tree/pick.js";
 import { errorAt } from "../path/format.js";
 import { step } from "../path/step.js";
 import { tagOf } from "../value/built-in.js";
-import { isKeyed, isWebContainer, type Keyed, type WebContainer } from "../value/keyed.js";
+import { entryKey, isKeyed, isWebContainer, type Keyed, type WebContainer } from "../value/keyed.js";
 import { isContainer } from "../value/shape.js";
 import { type Branch, eachBranch, placeOf } from "./branches.js";
 import { type Drafts, own, put } from "./draft.js";
@@ -30,8 +30,7 @@ function newDraft(container: object, drafts: Drafts): object {
 
 /** Picks all the values that one of the web's containers has under a key, which may repeat. */
 function pickRepeated(result: WebContainer, source: Keyed, key: PropertyKey): void {
-  // `Headers` list their keys in lower case.
-  const listed = tagOf(source) === "Headers" ? String(key).toLowerCase() : String(key);
+  const listed = entryKey(source, key);
   result.delete(key);
   for (const [each, value] of source) if (each === listed) result.append(key, value);
 }

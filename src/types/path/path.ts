@@ -29,7 +29,8 @@ export type Path<Data, P> = P & {} extends string
 type ExistingPath<Data, P> = Resolve<WithDeclared<Boxed<Data>>, P>["path"];
 
 // A generic key is also checked as an index is: where `T` has no constraint, none leads to the keys of `Partial<T>`.
-// As in `Boxed`, only the last branch counts while `Key` is generic.
+// `AtOwnKey` would serve, but costs every generic wrapper a quarter more. As in `Boxed`, only the last branch counts
+// while `Key` is generic.
 type OwnKeyPath<Data, Key> = NoInfer<
   [Key, true] extends [unknown, infer Known]
     ? Known extends true
